@@ -1,0 +1,60 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The rooms of src/, top to bottom. A room imports only from those after it. */
+const rooms = [
+  'validate',
+  'rdf',
+  'html',
+  'schemas',
+  'json-schema',
+  'microdata',
+  'jsonld',
+  'hydrate',
+  'publish',
+  'decorators',
+  'model',
+  'values',
+  'vocabulary',
+];
+
+const roomRules = rooms.map((room, position) => ({
+  files: [`src/${room}/**`],
+  rules: {
+    'no-restricted-globals': ['error', 'process', 'Buffer'],
+    'no-restricted-imports': [
+      'error',
+      {
+        paths: builtinModules,
+        patterns: [
+          { group: ['node:*'], message: 'src/ also runs in browsers and edge runtimes.' },
+          {
+            regex: `^(\\.\\./)+(${['tools', ...rooms.slice(0, position)].join('|')})/`,
+            message: 'Imports run down the list of rooms, never up.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/generated/', '**/out/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['src/**/*.ts', 'tools/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'max-lines-per-function': ['error', { max: 50, skipBlankLines: true, skipComments: true }],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  roomRules,
+);

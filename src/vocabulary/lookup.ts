@@ -1,0 +1,88 @@
+import { MEMBERS, PROPERTIES, SUPERSEDED, TYPES } from './generated/table.js';
+
+export { RELEASE } from './generated/table.js';
+
+type Names = readonly string[];
+
+const NONE: Names = Object.freeze([]);
+
+const types = new Map(TYPES);
+const properties = new Map(PROPERTIES.map((row) => [row[0], row]));
+const members = new Map(MEMBERS);
+const superseded = new Map(SUPERSEDED);
+
+export const typeNames: Names = Object.freeze([...types.keys()]);
+export const propertyNames: Names = Object.freeze([...properties.keys()]);
+export const memberNames: Names = Object.freeze([...members.keys()]);
+
+export const isType = (name: string): boolean => types.has(name);
+export const isProperty = (name: string): boolean => properties.has(name);
+export const isMember = (name: string): boolean => members.has(name);
+
+export const parentsOf = perTerm(isType, (type) => namesAt(types.get(type)));
+export const domainOf = perTerm(isProperty, (property) => namesAt(properties.get(property)?.[1]));
+export const rangeOf = perTerm(isProperty, (property) => namesAt(properties.get(property)?.[2]));
+export const enumerationsOf = perTerm(isMember, (member) => namesAt(members.get(member)));
+
+/** Every supertype, nearest first, without the type itself. */
+export const ancestorsOf = perTerm(isType, (type) => {
+  const found = new Set(parentsOf(type));
+  for (const ancestor of found) parentsOf(ancestor).forEach((parent) => found.add(parent));
+  return [...found];
+});
+
+/** Every subtype, without the type itself. */
+export const descendantsOf = perTerm(isType, (type) =>
+  typeNames.filter((other) => ancestorsOf(other).includes(type)),
+);
+
+/** A type's own and inherited properties. */
+export const propertiesOf = perTerm(isType, (type) =>
+  propertyNames.filter((property) => hasProperty(type, property)),
+);
+
+/** The members of an enumeration and of its subtypes. */
+export const membersOf = perTerm(isType, (enumeration) =>
+  memberNames.filter((member) => enumerationsOf(member).some((type) => isA(type, enumeration))),
+);
+
+/** Whether `type` is `other` or one of its subtypes. */
+export function isA(type: string, other: string): boolean {
+  return type === other || ancestorsOf(type).includes(other);
+}
+
+export function hasProperty(type: string, property: string): boolean {
+  return domainOf(property).some((owner) => isA(type, owner));
+}
+
+export function isEnumeration(type: string): boolean {
+  return isA(type, 'Enumeration');
+}
+
+const LITERAL_ROOTS = ['Text', 'Number', 'Boolean', 'Date', 'DateTime', 'Time', 'Quantity'];
+
+/** Whether a type's values are written as scalars. That includes quantities such as Duration and Mass. */
+export function isLiteralType(type: string): boolean {
+  return LITERAL_ROOTS.some((root) => isA(type, root));
+}
+
+export function supersededBy(term: string): Names {
+  return superseded.get(term) ?? NONE;
+}
+
+function namesAt(positions: readonly number[] = []): Names {
+  return positions.map((position) => typeNames[position]!);
+}
+
+/** Remembers answers for known terms only, so that names from outside cannot grow the cache. */
+function perTerm(
+  isKnown: (term: string) => boolean,
+  compute: (term: string) => Names,
+): (term: string) => Names {
+  const answers = new Map<string, Names>();
+  return (term) => {
+    let answer = answers.get(term);
+    if (!answer && isKnown(term)) answers.set(term, (answer = Object.freeze(compute(term))));
+    return answer ?? NONE;
+  };
+}
