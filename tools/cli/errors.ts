@@ -1,0 +1,26 @@
+/** What every command exits with. When several apply, the highest wins. */
+export const EXIT = Object.freeze({ fine: 0, findings: 1, badInput: 2 });
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** A mistake that the user can put right. It is shown as a message, without a stack trace, and exits with 2. */
+export class UserError extends Error {
+  override readonly name = 'UserError';
+}
+
+const SYSTEM_REASONS = new Map([
+  ['ENOENT', 'There is no such file or folder.'],
+  ['ENOTDIR', 'A part of the path is a file, not a folder.'],
+  ['EISDIR', 'It is a folder, not a file.'],
+  ['EACCES', 'Permission denied.'],
+  ['EPERM', 'Permission denied.'],
+  ['ELOOP', 'Its symbolic links form a loop.'],
+  ['EADDRINUSE', 'The port is in use.'],
+  ['EADDRNOTAVAIL', 'This machine has no such address.'],
+]);
+
+/** Why something failed, as a sentence, without the system call and path that Node puts in its messages. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;
+}
