@@ -1,0 +1,125 @@
+import { once } from 'node:events';
+import { request, type IncomingMessage } from 'node:http';
+import { pipeline, type Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { TOOL_LIMITS, type ToolLimits } from '../limits.js';
+import { readBytes, TooLargeError } from '../read-bytes.js';
+import { openConnection, type Route } from './connection.js';
+import { FetchError } from './errors.js';
+import { systemNetwork } from './network.js';
+
+export type FetchOptions = Partial<Route & Omit<ToolLimits, 'maxRequests'>>;
+
+export interface FetchedPage {
+  bytes: Uint8Array;
+  /** The address after redirects, without a user name or password. */
+  url: string;
+  contentType?: string;
+}
+
+const HEADERS = {
+  accept: 'text/html, application/xhtml+xml, application/ld+json;q=0.9, */*;q=0.1',
+  'accept-encoding': 'gzip, br',
+  'user-agent': 'entity-ld',
+};
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+const DECOMPRESSORS = new Map<string, () => Transform>([
+  ['gzip', createUnzip],
+  ['x-gzip', createUnzip],
+  ['deflate', createUnzip],
+  ['br', createBrotliDecompress],
+]);
+
+const NETWORK_REASONS = new Map([
+  ['ENOTFOUND', 'its host name is unknown'],
+  ['EAI_AGAIN', 'its host name could not be looked up'],
+  ['ECONNREFUSED', 'the connection was refused'],
+  ['ECONNRESET', 'the connection broke off'],
+]);
+
+/** Fetches an http or https page within the limits. Only public addresses, unless `allowPrivate` is set. */
+export async function fetchPage(address: string, options: FetchOptions = {}): Promise<FetchedPage> {
+  const url = webUrl(address);
+  if (!url) throw new FetchError('invalid-url', `"${address}" is not an http or https URL.`);
+
+  const { timeout = TOOL_LIMITS.timeout, network = systemNetwork, allowPrivate = false } = options;
+  const done = new AbortController();
+  const giveUp = (): void => done.abort();
+  const timer = setTimeout(giveUp, timeout * 1000);
+  options.signal?.addEventListener('abort', giveUp);
+  try {
+    // A look-up in DNS cannot be cancelled, so the deadline is raced as well as passed on.
+    return await Promise.race([
+      follow(url, { network, allowPrivate, signal: done.signal }, options),
+      once(done.signal, 'abort').then(() => Promise.reject(done.signal.reason as Error)),
+    ]);
+  } catch (error) {
+    if (error instanceof FetchError || error instanceof TooLargeError) throw error;
+    if (done.signal.aborted)
+      throw unreachable(`it took more than ${timeout} s. The --timeout option sets this limit`);
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw unreachable(NETWORK_REASONS.get(code) ?? (message.trim() || code));
+  } finally {
+    clearTimeout(timer);
+    options.signal?.removeEventListener('abort', giveUp);
+    done.abort();
+  }
+}
+
+export function webUrl(address: string, base?: URL): URL | undefined {
+  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
+  return url?.protocol === 'http:' || url?.protocol === 'https:' ? url : undefined;
+}
+
+export function withoutCredentials(url: URL): string {
+  return url.origin + url.pathname + url.search;
+}
+
+async function follow(start: URL, route: Route, limits: Partial<ToolLimits>): Promise<FetchedPage> {
+  const { maxRedirects = TOOL_LIMITS.maxRedirects, maxBytes = TOOL_LIMITS.maxBytes } = limits;
+  let url = start;
+  for (let redirects = 0; redirects <= maxRedirects; redirects++) {
+    const response = await get(url, route);
+    const { statusCode = 0, headers } = response;
+    if (statusCode >= 200 && statusCode < 300) {
+      const bytes = await readBytes(decompressed(response), maxBytes);
+      return { bytes, url: withoutCredentials(url), contentType: headers['content-type'] };
+    }
+    response.destroy();
+    if (!REDIRECTS.has(statusCode) || !headers.location)
+      throw unreachable(`it answered with status ${statusCode}`);
+    // Node reads headers as Latin-1, and browsers read this one as UTF-8.
+    const next = webUrl(Buffer.from(headers.location, 'latin1').toString(), url);
+    if (!next) throw unreachable('it redirects to something other than an http or https URL');
+    url = next;
+  }
+  throw unreachable(
+    `it redirects more than ${maxRedirects} times. The --max-redirects option sets this limit`,
+  );
+}
+
+async function get(url: URL, route: Route): Promise<IncomingMessage> {
+  const connection = await openConnection(url, route);
+  return new Promise((resolve, reject) => {
+    // The connection is already secured where the URL asks for that, so plain HTTP is spoken over it.
+    const settings = { protocol: 'http:', createConnection: () => connection, signal: route.signal };
+    request(url, { ...settings, headers: { ...HEADERS, host: url.host } }, resolve)
+      .on('error', reject)
+      .end();
+  });
+}
+
+function decompressed(response: IncomingMessage): Readable {
+  const encoding = response.headers['content-encoding']?.toLowerCase() || 'identity';
+  if (encoding === 'identity') return response;
+  const create = DECOMPRESSORS.get(encoding);
+  if (!create) throw unreachable(`its content encoding "${encoding}" is not supported`);
+  // Whoever reads the result meets any error there.
+  return pipeline(response, create(), () => {});
+}
+
+function unreachable(reason: string): FetchError {
+  return new FetchError('unreachable', `The page could not be fetched: ${reason}.`);
+}
