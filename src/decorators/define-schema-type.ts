@@ -1,0 +1,43 @@
+import { annotateClass, annotateField } from '../model/annotations.js';
+import type { Class } from '../model/objects.js';
+import type { AbsoluteIri, ClassOptions, PropertyOptions } from '../model/options.js';
+import type { PropertyName } from '../vocabulary/generated/names.js';
+import type { MappedName, TypeArgument } from './names.js';
+
+type PathName = PropertyName | AbsoluteIri | `${string}.${string}` | `${string}-${'input' | 'output'}`;
+
+interface FieldDefinition<Property, Strict> extends PropertyOptions<MappedName<Strict>> {
+  /** Default: the field's name. `'@id'` makes it the id, as `@ItemId` does. */
+  property?: Property | '@id';
+  /** Hydrated and stored but never published, as with `@Unpublished`. */
+  unpublished?: boolean;
+}
+
+export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Omit<ClassOptions, 'id' | 'vocabulary' | 'strict'> {
+  type: TypeArgument<Vocabulary, Strict>;
+  id?: (entity: T) => string | URL | null | undefined;
+  vocabulary?: Vocabulary;
+  strict?: Strict;
+  props?: {
+    [Field in keyof T & string]?: FieldDefinition<[Vocabulary, Strict] extends [never, true] ? PathName : string, Strict>;
+  };
+}
+
+/**
+ * Describes a class without decorators: one that cannot be edited, or plain JavaScript.
+ *
+ * @example
+ * defineSchemaType(User, { type: 'Person', props: { fullName: { property: 'name' }, email: {} } });
+ */
+export function defineSchemaType<Target extends Class, Vocabulary extends string = never, Strict extends boolean = true>(
+  target: Target,
+  definition: TypeDefinition<InstanceType<Target>, Vocabulary, Strict>,
+): Target {
+  const { props = {}, ...options } = definition as TypeDefinition<object, string, false>;
+  annotateClass(target, options);
+  for (const [name, { unpublished, ...field }] of Object.entries<FieldDefinition<string, false>>(props)) {
+    const role = unpublished ? 'unpublished' : field.property === '@id' ? 'id' : 'property';
+    annotateField(target, { ...field, name, role });
+  }
+  return target;
+}

@@ -1,0 +1,49 @@
+/** Any class, abstract or not, whatever its constructor takes. */
+export type Class<T extends object = object> = abstract new (...args: never[]) => T;
+
+export type AnyRecord = Record<string, unknown>;
+
+/** An object literal or a driver's row, from any realm, as opposed to an instance of a class. */
+export function isPlain(value: unknown): value is AnyRecord {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** An object that holds named values: plain or an instance, but no list, Date, Map, buffer or promise. */
+export function isRecord(value: unknown): value is AnyRecord {
+  return isPlain(value) || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A key of a record named `constructor` must not pass for its class. */
+export function classOfInstance(instance: object): unknown {
+  return (Object.getPrototypeOf(instance) as { constructor?: unknown } | null)?.constructor;
+}
+
+export function toList<T>(value: T | readonly T[]): readonly T[] {
+  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
+}
+
+export function findDescriptor(object: object, key: string): PropertyDescriptor | undefined {
+  for (let owner: unknown = object; owner !== null; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** State that every installed copy of this library shares, so that one can use what another recorded. */
+export function sharedAcrossCopies<T>(name: string, create: () => T): T {
+  const globals = globalThis as Record<symbol, T | undefined>;
+  return (globals[Symbol.for(`entity-ld.${name}`)] ??= create());
+}
+
+/** Computes once for each key. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = compute(key)));
+    return value;
+  };
+}

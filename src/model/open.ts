@@ -1,0 +1,63 @@
+/** Open models: the vocabulary's classes, whose instances hold any property without a field for it. */
+import { domainOf, isProperty, rangeOf } from '../vocabulary/lookup.js';
+import { isAbsoluteIri, isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
+import { impliedDataTypes } from './implied-types.js';
+import type { Field, Model } from './model.js';
+import { withCalendarDays } from './resolve-members.js';
+
+/** The bookkeeping of document stores. It survives `hydrate` and `toRecord`, and is never published. */
+export const STORAGE_KEYS: readonly string[] = ['_id', '_key', '_rev', '_from', '_to'];
+
+/** The key that holds a property. Unknown names are kept as IRIs, so that none can shadow a method. */
+export function storageKeyOf(term: string): string {
+  return isProperty(term) || isActionProperty(term) ? term : toIri(term);
+}
+
+/** The property that a key holds, if it holds one. */
+export function termOfKey(key: string): string | undefined {
+  if (isProperty(key)) return key;
+  if (!isAbsoluteIri(key)) return isActionProperty(key) ? key : undefined;
+  const term = toTerm(key);
+  return term === '__proto__' || term.startsWith('@') ? key : term;
+}
+
+/** The keys of an open entity that hold a property for which its class has no field. */
+export function openKeysOf(entity: object, model: Model): string[] {
+  return Object.keys(entity).filter(
+    (key) => termOfKey(key) !== undefined && !model.fields.some(({ name }) => name === key),
+  );
+}
+
+const fields = new Map<string, Field>();
+
+/** The field that a property would have, had somebody declared it without a type. */
+export function openField(term: string, reverse = false): Field {
+  const key = reverse ? `^${term}` : term;
+  const field = fields.get(key) ?? createField(term, reverse);
+  if (isProperty(term)) fields.set(key, field);
+  return field;
+}
+
+function createField(term: string, reverse: boolean): Field {
+  const range = reverse ? domainOf(term) : rangeOf(term);
+  return {
+    name: storageKeyOf(term),
+    role: 'property',
+    path: [term],
+    count: 'any',
+    required: false,
+    reference: false,
+    reverse,
+    dataTypes: withCalendarDays(impliedDataTypes(range), range),
+    classes: [],
+    untyped: true,
+    discriminator: undefined,
+    fallback: undefined,
+    hydrated: true,
+    from: undefined,
+    prefix: undefined,
+    parse: undefined,
+    refine: undefined,
+    format: undefined,
+  };
+}

@@ -1,0 +1,11 @@
+import type { DataType } from './data-type.js';
+
+/** For an unpublished field whose type nobody stated: it takes the record's value as it is. */
+export const anything: DataType = {
+  name: 'Any',
+  kind: 'text',
+  expected: 'any value',
+  is: (value) => value !== undefined,
+  read: (value) => value,
+  schema: {},
+};

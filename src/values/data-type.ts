@@ -1,0 +1,44 @@
+export type Scalar = string | number | boolean;
+export type JsonSchema = { [keyword: string]: unknown };
+
+/** What a published scalar means, which decides how markup carries it. */
+export type LiteralKind = 'text' | 'url' | 'enumeration' | 'number' | 'boolean' | 'date' | 'time' | 'duration';
+
+/** One scalar type: how its values are recognised, read, written and described. */
+export interface DataType<T = unknown> {
+  readonly name: string;
+  /** @internal */
+  readonly kind: LiteralKind;
+  /** @internal Completes the sentence "Expected …". */
+  readonly expected: string;
+  /** @internal Whether the value needs no conversion. */
+  is(this: void, value: unknown): boolean;
+  /** @internal Converts a value that `is` refused. Null means that it was blank. */
+  read(value: unknown): T | null | Mismatch;
+  /** @internal The published form, where that is not the value itself. Undefined publishes nothing. */
+  write?(value: T): Scalar | undefined;
+  /** @internal Describes the published form. */
+  readonly schema: JsonSchema;
+  /** @internal The form in a record and its description, where they are not the published ones. */
+  readonly record?: { write(value: T): unknown; readonly schema: JsonSchema };
+}
+
+/** A failed conversion. It is returned, not thrown, since unions try many. */
+export class Mismatch {
+  constructor(readonly reason?: string) {}
+}
+
+export const MISMATCH = new Mismatch();
+
+/** Applies a rule to trimmed text. Blank text is null, as empty form fields and CSV cells mean it. */
+export function readTrimmed<T>(text: string, rule: (trimmed: string) => T | Mismatch): T | null | Mismatch {
+  const trimmed = text.trim();
+  return trimmed === '' ? null : rule(trimmed);
+}
+
+export function stringMatching(pattern: RegExp): Pick<DataType, 'is' | 'schema'> {
+  return {
+    is: (value) => typeof value === 'string' && pattern.test(value),
+    schema: { type: 'string', pattern: pattern.source },
+  };
+}

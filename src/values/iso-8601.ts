@@ -1,0 +1,65 @@
+import { MISMATCH, Mismatch } from './data-type.js';
+
+// The patterns know the calendar, so that hydration and the JSON Schema refuse the same days.
+const LEAP_YEAR = String.raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
+const MONTH = '(?:0[1-9]|1[0-2])';
+const MONTH_DAY = String.raw`(?:${MONTH}-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
+const DAY = String.raw`(?:\d{4}-${MONTH_DAY}|${LEAP_YEAR}-02-29)`;
+const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d`;
+const TIME = String.raw`(?:${CLOCK}(?::[0-5]\d(?:\.\d+)?)?|24:00(?::00)?)(?:Z|[+-]${CLOCK})?`;
+const YEAR_OR_MONTH = String.raw`\d{4}(?:-${MONTH})?`;
+
+export const ISO_DATE = new RegExp(`^(?:${DAY}|${YEAR_OR_MONTH})$`);
+export const ISO_DATE_OR_TIME = new RegExp(`^(?:${DAY}(?:T${TIME})?|${YEAR_OR_MONTH})$`);
+export const ISO_FULL_DATE = new RegExp(`^${DAY}(?:T${TIME})?$`);
+export const ISO_TIME = new RegExp(`^${TIME}$`);
+
+const LOOSE_TIME = /^(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(?:(Z|UTC|GMT)|([+-]\d\d)(?::?(\d\d))?)?$/i;
+const LOOSE_DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](.+))?$/i;
+const DOT_NET_DATE = /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)(\d\d))?\)\/$/;
+const YEAR_LAST = /^(\d\d?)[./-](\d\d?)[./-]\d{2,4}\b/;
+
+const NO_SUCH_DATE = new Mismatch('there is no such day or time');
+const AMBIGUOUS_ORDER = new Mismatch('day and month are ambiguous; write it as YYYY-MM-DD');
+
+/** The spellings of SQL and .NET as ISO 8601, with the same offset and precision. */
+export function toIsoDateText(text: string): string | Mismatch {
+  if (ISO_DATE_OR_TIME.test(text)) return text;
+  const iso = fromLooseDate(text) ?? fromDotNetDate(text);
+  if (iso !== undefined) return ISO_FULL_DATE.test(iso) ? iso : NO_SUCH_DATE;
+  const [, first, second] = YEAR_LAST.exec(text) ?? [];
+  return Number(first) <= 12 && Number(second) <= 12 ? AMBIGUOUS_ORDER : MISMATCH;
+}
+
+export function toIsoTimeText(text: string): string | Mismatch {
+  const iso = fromLooseTime(text);
+  if (iso === undefined) return MISMATCH;
+  return ISO_TIME.test(iso) ? iso : NO_SUCH_DATE;
+}
+
+function fromLooseTime(text: string): string | undefined {
+  const match = LOOSE_TIME.exec(text);
+  if (!match) return undefined;
+  const [, hour = '', rest = '', utc, offsetHours, offsetMinutes = '00'] = match;
+  const offset = utc ? 'Z' : offsetHours ? `${offsetHours}:${offsetMinutes}` : '';
+  return hour.padStart(2, '0') + rest.replace(',', '.') + offset;
+}
+
+function fromLooseDate(text: string): string | undefined {
+  const match = LOOSE_DATE.exec(text);
+  if (!match) return undefined;
+  const [, year, month = '', day = '', clock] = match;
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  if (clock === undefined) return date;
+  const time = fromLooseTime(clock);
+  return time && `${date}T${time}`;
+}
+
+function fromDotNetDate(text: string): string | undefined {
+  const match = DOT_NET_DATE.exec(text);
+  if (!match) return undefined;
+  const [, instant, sign, hours, minutes] = match;
+  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000 : 0;
+  const wallClock = new Date(Number(instant) + offset).toISOString().replace(/(?:\.000)?Z$/, '');
+  return wallClock + (sign ? `${sign}${hours}:${minutes}` : 'Z');
+}
