@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
+import { emitClasses } from './emit-classes.js';
 import { emitTable } from './emit-table.js';
 import { readRelease } from './release.js';
 
@@ -21,7 +22,7 @@ const options = command.opts<{ release?: string; out: string }>();
 try {
   const version = options.release ?? (file === undefined ? PINNED_VERSION : 'unversioned');
   const release = readRelease(readFileSync(file ?? PINNED_FILE, 'utf8'), version);
-  for (const [path, source] of Object.entries(emitTable(release))) {
+  for (const [path, source] of Object.entries({ ...emitTable(release), ...emitClasses(release) })) {
     mkdirSync(dirname(join(options.out, path)), { recursive: true });
     writeFileSync(join(options.out, path), source);
   }

@@ -1,0 +1,39 @@
+import type { Issue } from '../model/issue.js';
+import { offsetFinder, parseJson } from './jsonld/json-text.js';
+import { readJsonLdItems } from './jsonld/read-items.js';
+import { createPage, type Page } from './page.js';
+import { lineLocator, positionAt } from './source.js';
+
+export interface FromJsonLdOptions {
+  /** The document's own address. Relative ids and addresses are resolved against it. */
+  baseUrl?: string;
+  maxDepth?: number;
+  maxNodes?: number;
+}
+
+/**
+ * Reads JSON-LD, as text or parsed, into Things. It never fetches a context. Text that is not JSON
+ * throws a `JsonSyntaxError`, with line and column.
+ *
+ * ```ts
+ * const page = fromJsonLd('{"@context":"https://schema.org","@type":"Person","name":"Ada"}');
+ * page.find(Person)?.name; // 'Ada'
+ * ```
+ */
+export function fromJsonLd(input: string | object, options: FromJsonLdOptions = {}): Page {
+  if (input instanceof ArrayBuffer || ArrayBuffer.isView(input) || input === undefined) {
+    throw new TypeError('fromJsonLd takes JSON text or a parsed document. Decode bytes to text first.');
+  }
+  if (options.baseUrl !== undefined && !URL.canParse(options.baseUrl)) {
+    throw new TypeError(`baseUrl must be an absolute URL, not "${options.baseUrl}".`);
+  }
+  const text = typeof input === 'string' ? input.replace(/^\uFEFF/, '') : undefined;
+  const locate = text === undefined ? undefined : lineLocator(text);
+  const issues: Issue[] = [];
+  const items = readJsonLdItems(text === undefined ? input : parseJson(text), {
+    ...options,
+    offsetOf: text === undefined ? undefined : offsetFinder(text),
+    report: (issue, offset) => issues.push({ ...issue, ...positionAt(offset, locate) }),
+  });
+  return createPage(items, { issues, locate });
+}

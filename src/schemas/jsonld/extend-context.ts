@@ -1,0 +1,112 @@
+/** Applies the value of a `@context` key. Nothing is ever fetched. */
+import { LimitError } from '../../model/limits.js';
+import { isAbsoluteIri } from '../../vocabulary/terms.js';
+import { definitionOf, initialContext, resolveIri, type Context, type Definition } from './context.js';
+import { describeJson, isJsonObject, toArray, type JsonObject } from './json.js';
+import { CONTEXT_NAMESPACE, isSchemaContext } from './schema-context.js';
+
+export interface ContextOptions {
+  readonly baseUrl: string | undefined;
+  readonly maxDepth: number;
+  warn(code: string, message: string): void;
+}
+
+export function extendContext(outer: Context, value: unknown, options: ContextOptions): Context {
+  const parts = toArray(value).flatMap((part) =>
+    isJsonObject(part) && '@import' in part ? [part['@import'], part] : [part],
+  );
+  // Every name is looked up through all parts, so a list of them counts as nesting.
+  if (parts.length > options.maxDepth) throw new LimitError('maxDepth', options.maxDepth);
+  const hasVocabulary = parts.some(namesVocabulary);
+
+  return parts.reduce<Context>((context, part) => {
+    if (part === null) return initialContext(options.baseUrl);
+    if (isJsonObject(part)) return withInline(context, part, options);
+    if (typeof part !== 'string' || part.trim() === '') {
+      const found = typeof part === 'string' ? 'empty text' : describeJson(part);
+      options.warn('invalid-context', `A context is an address or an object, but this is ${found}.`);
+      return context;
+    }
+    if (isSchemaContext(part)) {
+      return { ...context, outer: context, terms: new Map(), official: true, vocab: CONTEXT_NAMESPACE };
+    }
+    const vocab = foreignNamespace(resolveIri(part.trim(), options.baseUrl));
+    const outcome = hasVocabulary ? 'Its terms are not known' : `Its terms are kept under ${vocab}`;
+    options.warn(
+      'unknown-context',
+      `The context ${part} is not schema.org's and is not fetched. ${outcome}.`,
+    );
+    return hasVocabulary
+      ? context
+      : { ...context, outer: undefined, terms: new Map(), official: false, vocab };
+  }, outer);
+}
+
+function namesVocabulary(part: unknown): boolean {
+  return typeof part === 'string' ? isSchemaContext(part) : isJsonObject(part) && '@vocab' in part;
+}
+
+/** An unread context may redefine any name, so its names must not pass for schema.org's. */
+function foreignNamespace(address: string): string {
+  const namespace = /[/#]$/.test(address) ? address : `${address}#`;
+  return isAbsoluteIri(namespace) ? namespace : `urn:context:${namespace}`;
+}
+
+function withInline(outer: Context, inline: JsonObject, options: ContextOptions): Context {
+  const setting = (key: string, kept: string | undefined, read: (text: string) => string) => {
+    const value = inline[key];
+    return typeof value === 'string' ? read(value) : value === null ? undefined : kept;
+  };
+  const terms = new Map<string, Definition>();
+  const base = setting('@base', outer.base, (text) => resolveIri(text, outer.base));
+  const language = setting('@language', outer.language, (text) => text);
+  const vocab = setting('@vocab', outer.vocab, (text) => readVocab(text, { ...outer, base }, options));
+  const context: Context = { outer, terms, base, language, vocab };
+
+  // A term may use another that stands after it, so each is defined when it is first needed.
+  const waiting = new Set(Object.keys(inline).filter((name) => !name.startsWith('@')));
+  const define = (name: string, depth: number): void => {
+    if (!waiting.delete(name)) return;
+    if (depth > options.maxDepth) throw new LimitError('maxDepth', options.maxDepth);
+    const definition = readDefinition(name, inline[name], (used) => {
+      define(used.split(':', 1)[0]!, depth + 1);
+      return definitionOf(context, used).iri;
+    });
+    if (definition) terms.set(name, definition);
+    else options.warn('invalid-context', `The term "${name}" is defined as ${describeJson(inline[name])}.`);
+  };
+  for (const name of waiting) define(name, 1);
+  return context;
+}
+
+function readVocab(text: string, context: Context, options: ContextOptions): string {
+  if (isSchemaContext(text) && /\.(?:org|com)$/i.test(text)) {
+    options.warn(
+      'repaired-context',
+      `The @vocab ${text} lacks its final slash, and is read as if it had one.`,
+    );
+    return isAbsoluteIri(text) ? `${text}/` : CONTEXT_NAMESPACE;
+  }
+  const iri = definitionOf(context, text).iri ?? text;
+  return isAbsoluteIri(iri) ? iri : foreignNamespace(resolveIri(iri, context.base));
+}
+
+function readDefinition(
+  name: string,
+  value: unknown,
+  expand: (name: string) => string | null,
+): Definition | undefined {
+  if (value === null) return { iri: null };
+  if (typeof value === 'string') return { iri: expand(value) };
+  if (!isJsonObject(value)) return undefined;
+  const { '@id': id = name, '@reverse': reverse, '@type': type, '@language': language } = value;
+  const target = reverse ?? id;
+  return {
+    iri: typeof target === 'string' ? expand(target) : null,
+    reverse: typeof reverse === 'string',
+    type: typeof type === 'string' && type !== '@none' ? (expand(type) ?? undefined) : undefined,
+    language: typeof language === 'string' || language === null ? language : undefined,
+    containers: toArray(value['@container']),
+    scoped: value['@context'],
+  };
+}

@@ -1,0 +1,77 @@
+/**
+ * The static side of the vocabulary classes. Each property names only its own range, and one phantom
+ * key tells the types apart, so the compiler never has to unfold the vocabulary.
+ */
+import type { TypeName } from '../vocabulary/generated/names.js';
+import type { List, Literal } from './literal.js';
+import type { Thing } from './thing.js';
+
+/** A type with its ancestors. */
+export type Lineage<Name extends string> = { readonly [Type in Name]: true };
+
+/** What a property holds: one or many of its range. Text can stand in for anything. */
+export type Values<Range = never> =
+  | Range
+  | string
+  | Literal
+  | List<Range | string | Literal>
+  | (Range | string | Literal | List<Range | string | Literal>)[];
+
+/** Any single value that `first` and `all` give. */
+export type ThingValue = string | number | boolean | bigint | Date | Thing;
+
+/** One plain value of a property. */
+export type ValueOf<Stored> = Exclude<
+  Stored,
+  undefined | null | readonly unknown[] | List<unknown> | Literal | URL
+>;
+
+export type TypeTerm = TypeName | (string & {});
+
+/** Names that every Thing accepts: absolute IRIs, and an action's inputs and outputs. */
+export type OpenName = `${string}:${string}` | `${string}-input` | `${string}-output`;
+
+/** Besides a Thing of the range: an instance of a decorated class, a node as a plain object, or a reference. */
+type OtherNode =
+  | (object & { '~types'?: never; length?: never; getTime?: never })
+  | { '@type': TypeTerm | readonly TypeTerm[]; '~types'?: never; [property: string]: unknown }
+  | { '@id': string };
+
+type Single<Stored> =
+  | Exclude<Stored, readonly unknown[] | List<unknown>>
+  | (Stored extends { '~types': unknown } ? OtherNode | { '~types': Lineage<'Role'> } : never)
+  | null
+  | undefined;
+
+/** What can be given for a property. Null and undefined stand for no value. */
+export type Input<Stored> = Stored | Single<Stored> | readonly Single<Stored>[] | List<Single<Stored>>;
+
+export type AnyInput = Input<Values<ThingValue | URL>>;
+
+type NoProperty =
+  | '~types'
+  | '@type'
+  | '@reverse'
+  | ('types' | 'syntax' | 'propertyNames' | 'first' | 'all' | 'allReverse' | 'has' | 'isEmpty' | 'toJSON')
+  | ('set' | 'add' | 'addReverse' | 'addType' | 'clear' | 'when');
+
+/** The object that a vocabulary class is constructed from. */
+export type ThingInit<T> = { [Name in keyof T as Exclude<Name, NoProperty>]?: Input<T[Name]> } & {
+  /** Further types, or a more exact one. */
+  '@type'?: TypeTerm | readonly TypeTerm[];
+  '@reverse'?: { readonly [property: string]: AnyInput };
+  [name: OpenName]: AnyInput;
+};
+
+/** The class of a schema.org type. */
+export interface ThingClass<T> {
+  new (properties?: ThingInit<T>): T;
+  readonly prototype: T;
+}
+
+export interface SetOptions {
+  /** Accept a name that schema.org does not give to this type. */
+  custom?: boolean;
+  /** Tag text with this language. */
+  language?: string;
+}
