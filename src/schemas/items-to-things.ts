@@ -1,15 +1,14 @@
 /** Items to Things: one Thing for each node, whichever blocks and syntaxes describe it. */
 import { warningIssue, type Issue } from '../model/issue.js';
+import { storageKeyOf } from '../model/open.js';
 import { isLiteralType, rangeOf } from '../vocabulary/lookup.js';
 import { isBlankId, toTerm } from '../vocabulary/terms.js';
 import { groupItems, isReference, type Group, type Groups } from './group-items.js';
 import type { Item, ItemLiteral, ItemProperty, ItemValue } from './item.js';
 import { impliedTypeOf } from './jsonld/schema-context.js';
-import { storageKeyOf } from './keys.js';
-import { createLiteral, isLiteral } from './literal.js';
+import { createLiteral, isLiteral, unwrapSingle } from './values.js';
 import { repairProperty, repairType } from './repair-terms.js';
 import { positionAt, recordOrigin, type Locate } from './source.js';
-import { unwrapSingle } from './stored-values.js';
 import { createThing, type Thing } from './thing.js';
 
 export interface PageOptions {

@@ -1,4 +1,8 @@
 /** The keys under which a Thing keeps its properties, and which names it accepts. */
+import { modelOfInstance } from '../model/model-of.js';
+import type { Field } from '../model/model.js';
+import { classOfInstance } from '../model/objects.js';
+import { STORAGE_KEYS, storageKeyOf, termOfKey } from '../model/open.js';
 import {
   domainOf,
   hasProperty,
@@ -8,21 +12,29 @@ import {
   propertyNames,
 } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
-import { isAbsoluteIri, isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
+import { isAbsoluteIri, isActionProperty, toTerm } from '../vocabulary/terms.js';
+import { isVocabularyClass } from './vocabulary-classes.js';
 
-export function storageKeyOf(term: string): string {
-  return isProperty(term) || isActionProperty(term) ? term : toIri(term);
+/** Where a name's value is kept. A property can be spelled `name`, `schema:name` or as its IRI. */
+export function keyOf(thing: object, name: string): string {
+  if (name.startsWith('@') || STORAGE_KEYS.includes(name)) return name;
+  const term = toTerm(name);
+  const fields = fieldsOf(thing);
+  const field =
+    fields.find((own) => own.name === name) ??
+    fields.find(({ path, reverse }) => path.length === 1 && path[0] === term && !reverse);
+  return field?.name ?? storageKeyOf(term);
 }
 
-export const STORAGE_KEYS: readonly string[] = ['_id', '_key', '_rev', '_from', '_to'];
-
-export function isPropertyKey(key: string): boolean {
-  return isProperty(key) || isActionProperty(key) || isAbsoluteIri(key);
+/** The property that a key holds, if it holds one. */
+export function termAt(thing: object, key: string): string | undefined {
+  const field = fieldsOf(thing).find(({ name }) => name === key);
+  return field ? field.path[0] : termOfKey(key);
 }
 
-/** The key of a property in any spelling: `name`, `schema:name` or `https://schema.org/name`. */
-export function keyOf(name: string): string {
-  return storageKeyOf(toTerm(name));
+/** The fields that a user's subclass has annotated. */
+export function fieldsOf(thing: object): readonly Field[] {
+  return isVocabularyClass(classOfInstance(thing)) ? [] : modelOfInstance(thing)!.fields;
 }
 
 /** Throws unless a node of these types can have the property. Types from outside schema.org can have any. */

@@ -4,7 +4,8 @@ import { toTerm } from '../vocabulary/terms.js';
 import type { Item } from './item.js';
 import { itemsToThings, type PageOptions } from './items-to-things.js';
 import type { TypeTerm } from './thing-types.js';
-import { isVocabularyClass, type Thing } from './thing.js';
+import type { Thing } from './thing.js';
+import { isVocabularyClass } from './vocabulary-classes.js';
 
 type Class<T> = abstract new (...parameters: never[]) => T;
 
@@ -41,7 +42,7 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
 }
 
 function matcherOf(query: Query): (thing: Thing) => boolean {
-  if (isVocabularyClass(query)) return (thing) => thing instanceof query;
+  if (typeof query === 'function' && isVocabularyClass(query)) return (thing) => thing instanceof query;
   if (typeof query === 'string') return (thing) => thing.types.some((type) => isA(type, toTerm(query)));
   // Unlike test(), search() keeps no state in a global expression.
   if (query instanceof RegExp) return (thing) => thing.types.some((type) => type.search(query) >= 0);

@@ -1,6 +1,6 @@
 /** Where each Thing that was read came from. */
 import type { Path } from '../model/issue.js';
-import { storageKeyOf } from './keys.js';
+import { storageKeyOf } from '../model/open.js';
 import type { Item, ItemProperty, Syntax } from './item.js';
 
 /** Counted from 1. */

@@ -3,7 +3,7 @@
  * key tells the types apart, so the compiler never has to unfold the vocabulary.
  */
 import type { TypeName } from '../vocabulary/generated/names.js';
-import type { List, Literal } from './literal.js';
+import type { List, Literal } from './values.js';
 import type { Thing } from './thing.js';
 
 /** A type with its ancestors. */
@@ -47,6 +47,11 @@ type Single<Stored> =
 export type Input<Stored> = Stored | Single<Stored> | readonly Single<Stored>[] | List<Single<Stored>>;
 
 export type AnyInput = Input<Values<ThingValue | URL>>;
+
+/** A name that `set` and `add` take without `custom`. */
+export type Key<T> = (keyof T & string) | OpenName;
+
+export type InputFor<T, Name> = T[Name & keyof T] | (Name extends keyof T ? Input<T[Name]> : AnyInput);
 
 type NoProperty =
   | '~types'

@@ -1,27 +1,26 @@
-import { isA, isEnumeration, isType, membersOf, parentsOf } from '../vocabulary/lookup.js';
-import { toIri, toTerm } from '../vocabulary/terms.js';
+import { annotateClass } from '../model/annotations.js';
+import { typesOf } from '../model/identity.js';
+import { modelOf, modelOfInstance } from '../model/model-of.js';
+import { isA } from '../vocabulary/lookup.js';
 import type { ThingProperties } from './generated/thing-properties.js';
 import type { Syntax } from './item.js';
-import { checkProperty, isPropertyKey, keyOf, STORAGE_KEYS } from './keys.js';
-import { plainValues } from './literal.js';
+import { keyOf, termAt } from './keys.js';
+import { plainValues } from './values.js';
 import { syntaxOf } from './source.js';
-import { storedValues, unwrapSingle } from './stored-values.js';
 import type {
   AnyInput,
   Input,
-  OpenName,
+  InputFor,
+  Key,
   SetOptions,
   ThingClass,
   ThingInit,
   ThingValue,
-  TypeTerm,
   ValueOf,
   Values,
 } from './thing-types.js';
-import { joinTypes } from './type-lists.js';
-
-/** On the prototype of each vocabulary class: its type. Registered, so two installed copies agree. */
-const TYPE = Symbol.for('entity-ld.vocabularyType');
+import { reverseValues, ThingWriter } from './thing-writer.js';
+import { isVocabularyClass, vocabularyClasses, vocabularyTypeOf } from './vocabulary-classes.js';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- all of these are optional data
 export interface Thing extends ThingProperties {
@@ -49,24 +48,22 @@ export interface Thing extends ThingProperties {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Thing {
   constructor(properties?: ThingInit<Thing>) {
-    if (properties !== undefined) assign(this, properties);
+    if (properties !== undefined) writer.assign(this, properties);
   }
 
   /** A vocabulary class goes by types, so a Restaurant is a Place and an Organization. */
   static [Symbol.hasInstance](value: unknown): boolean {
     if (typeof value !== 'object' || value === null) return false;
-    if (!Object.hasOwn(this.prototype, TYPE))
-      return Object.prototype.isPrototypeOf.call(this.prototype, value);
-    const type = vocabularyTypeOf(this.prototype);
-    if (!(TYPE in value)) return false;
+    if (!isVocabularyClass(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value);
+    const [wanted, own] = [vocabularyTypeOf(this.prototype)!, vocabularyTypeOf(value)];
     return (
-      isA(vocabularyTypeOf(value), type) || (value as unknown as Thing).types.some((own) => isA(own, type))
+      own !== undefined && (isA(own, wanted) || (value as Thing).types.some((type) => isA(type, wanted)))
     );
   }
 
   /** Every type that the node states: `['Book', 'Product']`. Other vocabularies' types are absolute IRIs. */
   get types(): readonly string[] {
-    return this['@type'] ?? [vocabularyTypeOf(this)];
+    return typesOf(this, modelOfInstance(this)!);
   }
 
   /** The syntax that this Thing was read from, if it was read. */
@@ -76,7 +73,8 @@ export class Thing {
 
   /** The properties that have a value, in the order in which they were set. */
   get propertyNames(): string[] {
-    return Object.keys(this).flatMap((key) => (isPropertyKey(key) && this.has(key) ? toTerm(key) : []));
+    const terms = Object.keys(this).flatMap((key) => (this.has(key) && termAt(this, key)) || []);
+    return [...new Set(terms)];
   }
 
   /**
@@ -90,7 +88,7 @@ export class Thing {
   ): ValueOf<T[Name]>[];
   all(name: string, language?: string): ThingValue[];
   all(name: string, language?: string): unknown[] {
-    return plainValues(read(this, keyFor(this, name)), language);
+    return plainValues(Reflect.get(this, keyOf(this, name)), language);
   }
 
   /** The first of `all`, or undefined. */
@@ -106,7 +104,7 @@ export class Thing {
 
   /** The nodes that `@reverse` lists for a property: those whose `name` is this Thing. */
   allReverse(name: string): ThingValue[] {
-    return plainValues(read(this['@reverse'] ?? {}, toTerm(name))) as ThingValue[];
+    return plainValues(reverseValues(this, name)) as ThingValue[];
   }
 
   has(name: string): boolean {
@@ -120,54 +118,51 @@ export class Thing {
 
   /** Replaces a property's values. An unknown name throws, with a suggestion, unless it is marked `custom`. */
   set(name: string, value: AnyInput, options: SetOptions & { custom: true }): this;
-  set<T extends Thing, Name extends (keyof T & string) | OpenName>(
+  set<T extends Thing, Name extends Key<T>>(
     this: T,
     name: Name,
-    value: Name extends keyof T ? Input<T[Name]> : AnyInput,
+    value: InputFor<T, Name>,
     options?: SetOptions,
   ): T;
   set(name: string, value: unknown, options?: SetOptions): this {
-    return write(this, name, value, options, false);
+    writer.set(this, name, value, options);
+    return this;
   }
 
   /** Adds values after those that a property has. */
   add(name: string, value: AnyInput, options: SetOptions & { custom: true }): this;
-  add<T extends Thing, Name extends (keyof T & string) | OpenName>(
+  add<T extends Thing, Name extends Key<T>>(
     this: T,
     name: Name,
-    value: Name extends keyof T ? Input<T[Name]> : AnyInput,
+    value: InputFor<T, Name>,
     options?: SetOptions,
   ): T;
   add(name: string, value: unknown, options?: SetOptions): this {
-    return write(this, name, value, options, true);
+    writer.set(this, name, value, { ...options, append: true });
+    return this;
   }
 
   /** States a property of other nodes: `ada.addReverse('author', book)` says that the book's author is Ada. */
   addReverse<T extends Thing>(this: T, name: string, nodes: Input<Thing>, options?: { custom?: boolean }): T {
-    if (!options?.custom) checkProperty(name, []);
-    const [term, reverse] = [toTerm(name), this['@reverse'] ?? {}];
-    const values = [read(reverse, term) ?? [], storedValues(nodes, name, createNode)].flat();
-    if (values.length > 0) this['@reverse'] = { ...reverse, [term]: unwrapSingle(values) as Values<Thing> };
+    writer.addReverse(this, name, nodes, options);
     return this;
   }
 
   /** Gives the node a further type and its properties: `book.addType(Product, { sku: 'B-1' })`. */
-  addType<T extends Thing, Other>(
+  addType<T extends Thing, Other extends Thing>(
     this: T,
     Class: ThingClass<Other>,
     properties?: ThingInit<Other>,
   ): T & Other {
-    assign(this, {
-      ...properties,
-      '@type': [vocabularyTypeOf(Class.prototype as object), properties?.['@type'] ?? []].flat(),
-    });
+    writer.assign(this, { '@type': modelOf(Class).types });
+    writer.assign(this, properties ?? {});
     return this as T & Other;
   }
 
   /** Removes the named properties, or all of them. The types and the id stay, unless `@id` is named. */
   clear<T extends Thing>(this: T, ...names: string[]): T {
-    const cleared = names.length > 0 ? names : [...this.propertyNames, '@reverse'];
-    for (const name of cleared) Reflect.deleteProperty(this, keyFor(this, name));
+    const everything = Object.keys(this).filter((key) => key === '@reverse' || termAt(this, key));
+    for (const name of names.length > 0 ? names : everything) Reflect.deleteProperty(this, keyOf(this, name));
     return this;
   }
 
@@ -182,91 +177,6 @@ export class Thing {
   }
 }
 
-const classes = new Map<string, typeof Thing>([['Thing', Thing]]);
-Object.defineProperty(Thing.prototype, TYPE, { value: 'Thing' });
-
-/** The class of a schema.org type, made when it is first needed. Data types such as Text have none. */
-export function classOf(type: string): typeof Thing | undefined {
-  if (!classes.has(type) && isType(type) && isA(type, 'Thing')) classes.set(type, defineClass(type));
-  return classes.get(type);
-}
-
-/** Whether a value is one of the vocabulary's own classes, and not a user's subclass of one. */
-export function isVocabularyClass(value: unknown): value is typeof Thing {
-  return typeof value === 'function' && Object.hasOwn((value.prototype ?? {}) as object, TYPE);
-}
-
-/** An empty node with exactly these types, of the class of the most specific that has one. */
-export function createThing(types: readonly string[]): Thing {
-  const known = types.filter(classOf);
-  const type = known.find((one) => !known.some((other) => other !== one && isA(other, one))) ?? 'Thing';
-  const thing = new (classOf(type)!)();
-  if (types.length !== 1 || types[0] !== type) thing['@type'] = [...types];
-  return thing;
-}
-
-function defineClass(type: string): typeof Thing {
-  const Parent = parentsOf(type).map(classOf).find(Boolean)!;
-  const Class = Object.defineProperty(class extends Parent {}, 'name', { value: type });
-  Object.defineProperty(Class.prototype, TYPE, { value: type });
-  const members = isEnumeration(type) && type !== 'Enumeration' ? membersOf(type) : [];
-  for (const member of members)
-    Object.defineProperty(Class, member, { value: toIri(member), enumerable: true });
-  return Class;
-}
-
-function vocabularyTypeOf(thing: object): string {
-  return Reflect.get(thing, TYPE) as string;
-}
-
-function createNode({ '@type': types = [], ...properties }: Record<string, unknown>): Thing {
-  const thing = createThing(joinTypes([], types as TypeTerm[]));
-  assign(thing, properties);
-  return thing;
-}
-
-function assign(thing: Thing, properties: object): void {
-  if (typeof properties !== 'object' || properties === null || Array.isArray(properties)) {
-    throw new TypeError(`${thing.constructor.name} is constructed from an object of properties.`);
-  }
-  const { '@type': added, '@reverse': reverse, ...rest } = properties as ThingInit<Thing>;
-  if (added !== undefined) {
-    const types = joinTypes(thing.types, added);
-    if (types.join() !== thing.types.join()) thing['@type'] = types;
-  }
-  for (const [name, value] of Object.entries(rest)) write(thing, name, value, undefined, false);
-  for (const [name, nodes] of Object.entries(reverse ?? {})) thing.addReverse(name, nodes as Input<Thing>);
-}
-
-function write<T extends Thing>(
-  thing: T,
-  name: string,
-  value: unknown,
-  options: SetOptions | undefined,
-  append: boolean,
-): T {
-  const key = keyFor(thing, name);
-  if (name.startsWith('@') && !(name === '@id' && typeof (value ?? '') === 'string')) {
-    throw new TypeError(name === '@id' ? '@id must be a string.' : `${name} is no property that can be set.`);
-  }
-  let stored = value;
-  if (isPropertyKey(key)) {
-    if (!options?.custom) checkProperty(name, thing.types);
-    const values = [
-      (append ? read(thing, key) : undefined) ?? [],
-      storedValues(value, name, createNode, options?.language),
-    ].flat();
-    stored = Array.isArray(value) && values.length > 0 ? values : unwrapSingle(values);
-  }
-  if (stored === undefined || stored === null) Reflect.deleteProperty(thing, key);
-  else Reflect.set(thing, key, stored);
-  return thing;
-}
-
-function keyFor(thing: Thing, name: string): string {
-  return name.startsWith('@') || STORAGE_KEYS.includes(name) ? name : keyOf(name);
-}
-
-function read(holder: object, key: string): unknown {
-  return key in Object.prototype ? undefined : Reflect.get(holder, key);
-}
+export const { classOf, createThing } = vocabularyClasses(Thing);
+const writer = new ThingWriter(createThing);
+annotateClass(Thing, { type: 'Thing', open: { classOf } });

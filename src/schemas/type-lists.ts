@@ -6,7 +6,7 @@ import { isAbsoluteIri, toTerm } from '../vocabulary/terms.js';
  * A node's types after more are given. A type that another implies is dropped: Organization and
  * Bakery give Bakery. Throws for a bare name that schema.org does not have.
  */
-export function joinTypes(current: readonly string[], given: string | readonly string[]): string[] {
+export function joinTypes(current: readonly string[], given: unknown): string[] {
   const added = [given].flat().map(checkedType);
   const kept = current.filter(
     (type) => type !== 'Thing' && !added.some((other) => other !== type && isA(other, type)),

@@ -58,11 +58,11 @@ function declarations(type: Term, hierarchy: Hierarchy): string {
         `${docComment(member, '  ')}\n  readonly ${keyOf(member.name)}: 'https://schema.org/${member.name}';`,
     );
   const statics = constants.length > 0 ? ` & {\n${constants.join('\n')}\n}` : '';
-  // An editor shows a name's comments once, however many of its declarations repeat them.
+  // The two declarations share one description, but each must say that it is deprecated.
   return [
     docComment(type),
     `export interface ${name} extends ${parents.join(', ')} ${body(type.name, hierarchy)}`,
-    docComment(type),
+    ...(type.supersededBy.length > 0 ? ['/** @deprecated */'] : []),
     `export const ${name}: ThingClass<${name}>${statics} = /* @__PURE__ */ classOf('${type.name}') as never;`,
   ].join('\n');
 }

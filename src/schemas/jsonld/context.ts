@@ -1,4 +1,5 @@
 /** The meaning of names at one place in a JSON-LD document. */
+import { resolveUrl } from '../../values/url.js';
 import { isAbsoluteIri, isBlankId } from '../../vocabulary/terms.js';
 import { CONTEXT_NAMESPACE, CONTEXT_TERMS, impliedTypeOf, isSchemaTerm } from './schema-context.js';
 
@@ -39,14 +40,7 @@ export function definitionOf(context: Context, name: string): Definition {
 
 /** What an `@id` stands for. */
 export function expandId(context: Context, id: string): string {
-  return expandPrefix(context, id) ?? resolveIri(id, context.base);
-}
-
-/** Only relative addresses are resolved, since `URL` would also respell an absolute one. */
-export function resolveIri(reference: string, base: string | undefined): string {
-  if (base === undefined || isAbsoluteIri(reference) || !URL.canParse(reference, base)) return reference;
-  const { href } = new URL(reference, base);
-  return reference.includes('{') ? href.replaceAll('%7B', '{').replaceAll('%7D', '}') : href;
+  return expandPrefix(context, id) ?? resolveUrl(id, context.base);
 }
 
 function declared(context: Context, name: string): Definition | undefined {

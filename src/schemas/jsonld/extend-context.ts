@@ -1,8 +1,11 @@
 /** Applies the value of a `@context` key. Nothing is ever fetched. */
 import { LimitError } from '../../model/limits.js';
+import { toList } from '../../model/objects.js';
+import { describe } from '../../values/describe.js';
+import { resolveUrl } from '../../values/url.js';
 import { isAbsoluteIri } from '../../vocabulary/terms.js';
-import { definitionOf, initialContext, resolveIri, type Context, type Definition } from './context.js';
-import { describeJson, isJsonObject, toArray, type JsonObject } from './json.js';
+import { definitionOf, initialContext, type Context, type Definition } from './context.js';
+import { isJsonObject, type JsonObject } from './json.js';
 import { CONTEXT_NAMESPACE, isSchemaContext } from './schema-context.js';
 
 export interface ContextOptions {
@@ -12,7 +15,7 @@ export interface ContextOptions {
 }
 
 export function extendContext(outer: Context, value: unknown, options: ContextOptions): Context {
-  const parts = toArray(value).flatMap((part) =>
+  const parts = toList(value).flatMap((part) =>
     isJsonObject(part) && '@import' in part ? [part['@import'], part] : [part],
   );
   // Every name is looked up through all parts, so a list of them counts as nesting.
@@ -23,18 +26,17 @@ export function extendContext(outer: Context, value: unknown, options: ContextOp
     if (part === null) return initialContext(options.baseUrl);
     if (isJsonObject(part)) return withInline(context, part, options);
     if (typeof part !== 'string' || part.trim() === '') {
-      const found = typeof part === 'string' ? 'empty text' : describeJson(part);
-      options.warn('invalid-context', `A context is an address or an object, but this is ${found}.`);
+      options.warn('invalid-context', `A context is an address or an object, but this is ${describe(part)}.`);
       return context;
     }
     if (isSchemaContext(part)) {
       return { ...context, outer: context, terms: new Map(), official: true, vocab: CONTEXT_NAMESPACE };
     }
-    const vocab = foreignNamespace(resolveIri(part.trim(), options.baseUrl));
-    const outcome = hasVocabulary ? 'Its terms are not known' : `Its terms are kept under ${vocab}`;
+    const vocab = foreignNamespace(resolveUrl(part.trim(), options.baseUrl));
+    const outcome = hasVocabulary ? 'Its terms are not known' : 'Its terms are kept under its address';
     options.warn(
       'unknown-context',
-      `The context ${part} is not schema.org's and is not fetched. ${outcome}.`,
+      `The context ${describe(part)} is not schema.org's and is not fetched. ${outcome}.`,
     );
     return hasVocabulary
       ? context
@@ -58,7 +60,7 @@ function withInline(outer: Context, inline: JsonObject, options: ContextOptions)
     return typeof value === 'string' ? read(value) : value === null ? undefined : kept;
   };
   const terms = new Map<string, Definition>();
-  const base = setting('@base', outer.base, (text) => resolveIri(text, outer.base));
+  const base = setting('@base', outer.base, (text) => resolveUrl(text, outer.base));
   const language = setting('@language', outer.language, (text) => text);
   const vocab = setting('@vocab', outer.vocab, (text) => readVocab(text, { ...outer, base }, options));
   const context: Context = { outer, terms, base, language, vocab };
@@ -73,7 +75,8 @@ function withInline(outer: Context, inline: JsonObject, options: ContextOptions)
       return definitionOf(context, used).iri;
     });
     if (definition) terms.set(name, definition);
-    else options.warn('invalid-context', `The term "${name}" is defined as ${describeJson(inline[name])}.`);
+    else
+      options.warn('invalid-context', `The term ${describe(name)} is defined as ${describe(inline[name])}.`);
   };
   for (const name of waiting) define(name, 1);
   return context;
@@ -83,12 +86,12 @@ function readVocab(text: string, context: Context, options: ContextOptions): str
   if (isSchemaContext(text) && /\.(?:org|com)$/i.test(text)) {
     options.warn(
       'repaired-context',
-      `The @vocab ${text} lacks its final slash, and is read as if it had one.`,
+      `The @vocab ${describe(text)} lacks its final slash, and is read as if it had one.`,
     );
     return isAbsoluteIri(text) ? `${text}/` : CONTEXT_NAMESPACE;
   }
   const iri = definitionOf(context, text).iri ?? text;
-  return isAbsoluteIri(iri) ? iri : foreignNamespace(resolveIri(iri, context.base));
+  return isAbsoluteIri(iri) ? iri : foreignNamespace(resolveUrl(iri, context.base));
 }
 
 function readDefinition(
@@ -106,7 +109,7 @@ function readDefinition(
     reverse: typeof reverse === 'string',
     type: typeof type === 'string' && type !== '@none' ? (expand(type) ?? undefined) : undefined,
     language: typeof language === 'string' || language === null ? language : undefined,
-    containers: toArray(value['@container']),
+    containers: toList(value['@container']),
     scoped: value['@context'],
   };
 }

@@ -1,7 +1,9 @@
 /** JSON-LD to items: the expansion algorithm, made tolerant, with a warning for whatever it leaves out. */
+import { toList } from '../../model/objects.js';
+import { describe } from '../../values/describe.js';
 import type { Item, ItemValue } from '../item.js';
 import { definitionOf, initialContext, type Context, type Definition } from './context.js';
-import { describeJson, isJsonObject, isJsonScalar, toArray, type JsonObject } from './json.js';
+import { isJsonObject, isJsonScalar, type JsonObject } from './json.js';
 import { jsonLiteral, readScalar, readValueObject, type Slot } from './read-literal.js';
 import { JsonLdProperty, Place, Reading, type JsonLdItemOptions } from './reading.js';
 
@@ -68,7 +70,7 @@ function readValue(json: unknown, slot: Slot, place: Place, sink: Sink): void {
 
 function warnUnlessEmpty(value: unknown, reading: Reading, place: Place): void {
   if (value === null || value === undefined) return;
-  reading.warn('invalid-value', `JSON cannot hold ${describeJson(value)}, so it is left out.`, place);
+  reading.warn('invalid-value', `JSON cannot hold ${describe(value)}, so it is left out.`, place);
 }
 
 function readList(json: unknown, slot: Slot, place: Place): ItemValue {
@@ -114,7 +116,7 @@ function warnOfStrays(entries: Entry[], wrapped: Entry, reading: Reading, place:
     if (term.iri === null || (KEYWORDS.has(term.iri) && term.iri !== '@id')) continue;
     reading.warn(
       'invalid-key',
-      `"${key}" cannot stand beside ${wrapped.key}, and is left out.`,
+      `${describe(key)} cannot stand beside ${wrapped.key}, and is left out.`,
       place.at(key),
     );
   }
@@ -139,7 +141,7 @@ function readNode(json: JsonObject, entries: Entry[], { reading, context, term }
 function withTypeScopes(node: Node, entries: Entry[], place: Place): Node {
   const types = entries.find(({ term }) => term.iri === '@type')?.value;
   let { context, inherited } = node;
-  for (const type of toArray(types)) {
+  for (const type of toList(types)) {
     const { scoped } = typeof type === 'string' ? definitionOf(node.context, type) : NO_TERM;
     context = node.reading.extend(context, scoped, place);
     if (isJsonObject(scoped) && scoped['@propagate'] === true) inherited = context;
@@ -158,31 +160,31 @@ function readEntries(entries: Entry[], node: Node, place: Place, reverse = false
 function readKeyword(keyword: string, value: unknown, node: Node, place: Place): void {
   const { reading, item, context } = node;
   const refuse = (found: unknown): void =>
-    reading.warn('invalid-value', `${keyword} cannot be ${describeJson(found)}, and is left out.`, place);
+    reading.warn('invalid-value', `${keyword} cannot be ${describe(found)}, and is left out.`, place);
 
   if (keyword === '@id') {
     if (typeof value === 'string' || typeof value === 'number') item.id = reading.id(String(value), context);
     else refuse(value);
   } else if (keyword === '@type') {
-    for (const type of toArray(value).flat()) {
+    for (const type of toList(value).flat()) {
       if (typeof type !== 'string') refuse(type);
       else if (type.trim()) item.types.push(definitionOf(node.inherited, type.trim()).iri ?? type);
     }
   } else if (keyword === '@reverse' || keyword === '@nest') {
-    for (const part of toArray(value)) {
+    for (const part of toList(value)) {
       if (!isJsonObject(part)) refuse(part);
       else reading.nested(() => readEntries(entriesOf(part, context), node, place, keyword === '@reverse'));
     }
   } else if (keyword === '@graph' || keyword === '@included') {
     readGraph(value, reading, node.inherited, place);
   } else if (!KEYWORDS.has(keyword)) {
-    reading.warn('unknown-keyword', `${keyword} is no JSON-LD keyword, and is left out.`, place);
+    reading.warn('unknown-keyword', `${describe(keyword)} is no JSON-LD keyword, and is left out.`, place);
   }
 }
 
 function readProperty(json: unknown, term: Definition, node: Node, place: Place, reverse: boolean): void {
   const { reading, item } = node;
-  const holdsNodes = toArray(json).some(isJsonObject);
+  const holdsNodes = toList(json).some(isJsonObject);
   const context = reading.extend(holdsNodes ? node.inherited : node.context, term.scoped, place);
   const slot = { reading, context, term };
   const sink: Sink = (value, at) => item.properties.push(new JsonLdProperty(at, term.iri!, value, reverse));

@@ -1,8 +1,9 @@
+import { describe } from '../../values/describe.js';
 import { isBlankId, toTerm } from '../../vocabulary/terms.js';
 import { rangeOf } from '../../vocabulary/lookup.js';
 import type { ItemLink, ItemLiteral } from '../item.js';
 import { definitionOf, type Context, type Definition } from './context.js';
-import { describeJson, isJsonScalar } from './json.js';
+import { isJsonScalar } from './json.js';
 import type { Place, Reading } from './reading.js';
 
 const XSD_STRING = 'http://www.w3.org/2001/XMLSchema#string';
@@ -36,7 +37,7 @@ export function readValueObject(
   const [value, type, language] = ['@value', '@type', '@language'].map((keyword) => keywords.get(keyword));
   if (type === '@json') return jsonLiteral(value);
   if (!isJsonScalar(value)) {
-    if (value !== null) reading.warn('invalid-value', `@value cannot be ${describeJson(value)}.`, place);
+    if (value !== null) reading.warn('invalid-value', `@value cannot be ${describe(value)}.`, place);
     return undefined;
   }
   if (typeof language === 'string' && language !== '') return literal(value, reading, undefined, language);

@@ -1,0 +1,111 @@
+/** Checks what callers give a Thing, and stores it in JSON-LD's shape. What they give is never changed. */
+import { DEFAULT_LIMITS, LimitError } from '../model/limits.js';
+import { isPlain, isRecord, type AnyRecord } from '../model/objects.js';
+import { STORAGE_KEYS } from '../model/open.js';
+import { describe } from '../values/describe.js';
+import { toTerm } from '../vocabulary/terms.js';
+import { checkProperty, fieldsOf, keyOf } from './keys.js';
+import { createLiteral, isList, isLiteral, unwrapSingle } from './values.js';
+import type { SetOptions } from './thing-types.js';
+import type { Thing } from './thing.js';
+import { joinTypes } from './type-lists.js';
+
+export class ThingWriter {
+  private depth = 0;
+
+  constructor(private readonly createThing: (types: readonly string[]) => Thing) {}
+
+  assign(thing: Thing, properties: unknown): void {
+    if (!isRecord(properties)) {
+      throw new TypeError(`A Thing is made from an object of properties, but got ${describe(properties)}.`);
+    }
+    const { '@context': context, '@type': added, '@reverse': reverse, ...rest } = properties;
+    if (context !== undefined) throw new TypeError('A document with a @context is read by fromJsonLd.');
+    if (added !== undefined) {
+      const types = joinTypes(thing.types, added);
+      if (types.join() !== thing.types.join()) thing['@type'] = types;
+    }
+    for (const [name, value] of Object.entries(rest)) this.set(thing, name, value);
+    for (const [name, nodes] of Object.entries(reverse ?? {})) this.addReverse(thing, name, nodes);
+  }
+
+  set(thing: Thing, name: string, input: unknown, options: SetOptions & { append?: boolean } = {}): void {
+    const key = keyOf(thing, name);
+    if (key.startsWith('@') || STORAGE_KEYS.includes(key)) return store(thing, key, bookkeeping(key, input));
+
+    const field = fieldsOf(thing).find((own) => own.name === key);
+    if (!field && !options.custom) checkProperty(name, thing.types);
+    if (field && !options.append && !options.language) return store(thing, key, input);
+
+    const before: unknown = options.append ? Reflect.get(thing, key) : undefined;
+    const values = [before ?? [], this.values(input, name, options.language)].flat();
+    const staysList = Array.isArray(input) || Array.isArray(before) || field?.count === 'many';
+    store(thing, key, staysList && values.length > 0 ? values : unwrapSingle(values));
+  }
+
+  addReverse(thing: Thing, name: string, input: unknown, options: SetOptions = {}): void {
+    if (!options.custom) checkProperty(name, []);
+    const nodes = this.values(input, name);
+    const stray = nodes.find((node) => !isRecord(node) || isLiteral(node) || isList(node));
+    if (stray !== undefined)
+      throw new TypeError(`The reverse of "${name}" takes nodes, not ${describe(stray)}.`);
+    if (nodes.length === 0) return;
+    const all = unwrapSingle([reverseValues(thing, name) ?? [], nodes].flat());
+    store(thing, '@reverse', { ...thing['@reverse'], [toTerm(name)]: all });
+  }
+
+  /** A flat list without nulls, in which plain objects have become Things. */
+  private values(input: unknown, name: string, language?: string): unknown[] {
+    if (input === null || input === undefined) return [];
+    if (typeof input === 'string' && language) return [createLiteral(input, language)];
+    if (typeof input === 'function' || typeof input === 'symbol') {
+      throw new TypeError(`"${name}" cannot hold a ${typeof input}.`);
+    }
+    if (Array.isArray(input))
+      return this.nested(() => input.flatMap((one) => this.values(one, name, language)));
+    if (!isPlain(input)) return [input];
+    if (isList(input)) return [{ '@list': this.nested(() => this.values(input['@list'], name, language)) }];
+    if (!isLiteral(input)) return [this.nested(() => this.node(input, name))];
+    const { '@value': value, '@language': tag = language, '@type': datatype } = input;
+    return value === null || value === undefined ? [] : [createLiteral(value, tag, datatype)];
+  }
+
+  private node({ '@type': types, ...properties }: AnyRecord, name: string): Thing {
+    if (types === undefined && properties['@id'] === undefined) {
+      throw new TypeError(`The object given for "${name}" needs a @type or an @id.`);
+    }
+    const thing = this.createThing(joinTypes([], types ?? []));
+    this.assign(thing, properties);
+    return thing;
+  }
+
+  private nested<Result>(convert: () => Result): Result {
+    try {
+      if (++this.depth > DEFAULT_LIMITS.maxDepth) throw new LimitError('maxDepth', DEFAULT_LIMITS.maxDepth);
+      return convert();
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+export function reverseValues(thing: Thing, name: string): unknown {
+  const [reverse = {}, term] = [thing['@reverse'], toTerm(name)];
+  return Object.hasOwn(reverse, term) ? reverse[term] : undefined;
+}
+
+/** The value of a key that is no property: the id, or a storage key. */
+function bookkeeping(key: string, value: unknown): unknown {
+  if (!key.startsWith('@')) return value;
+  if (key !== '@id')
+    throw new TypeError(`${key} cannot be set. Use addType for types and addReverse for @reverse.`);
+  if (value instanceof URL) return value.href;
+  if (typeof (value ?? '') === 'string') return value;
+  throw new TypeError(`An @id is a string or a URL, not ${describe(value)}.`);
+}
+
+function store(thing: Thing, key: string, value: unknown): void {
+  const keys = thing as unknown as AnyRecord;
+  if (value === undefined || value === null) delete keys[key];
+  else keys[key] = value;
+}

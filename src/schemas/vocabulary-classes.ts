@@ -1,0 +1,57 @@
+/** The class of each schema.org type, made from the vocabulary table when it is first needed. */
+import { annotateClass } from '../model/annotations.js';
+import { isA, isEnumeration, isType, membersOf, parentsOf } from '../vocabulary/lookup.js';
+import { toIri } from '../vocabulary/terms.js';
+import type { Thing } from './thing.js';
+
+/** On the prototype of each vocabulary class. Registered, so that two installed copies agree. */
+const TYPE = Symbol.for('entity-ld.vocabularyType');
+
+export interface VocabularyClasses {
+  /** Data types, such as Text, have no class. */
+  readonly classOf: (type: string) => typeof Thing | undefined;
+  /** An empty node with exactly these types, of the class of the most specific that has one. */
+  readonly createThing: (types: readonly string[]) => Thing;
+}
+
+export function vocabularyClasses(Root: typeof Thing): VocabularyClasses {
+  const classes = new Map([['Thing', Root]]);
+  Object.defineProperty(Root.prototype, TYPE, { value: 'Thing' });
+
+  function classOf(type: string): typeof Thing | undefined {
+    if (!classes.has(type) && isType(type) && isA(type, 'Thing')) {
+      classes.set(type, defineClass(type, parentsOf(type).map(classOf).find(Boolean)!));
+    }
+    return classes.get(type);
+  }
+
+  function createThing(types: readonly string[]): Thing {
+    const known = types.filter(classOf);
+    const type = known.find((one) => !known.some((other) => other !== one && isA(other, one))) ?? 'Thing';
+    const thing = new (classOf(type)!)();
+    if (types.length !== 1 || types[0] !== type) thing['@type'] = [...types];
+    return thing;
+  }
+
+  return { classOf, createThing };
+}
+
+/** Whether a value is one of the vocabulary's own classes, and not a user's subclass of one. */
+export function isVocabularyClass(value: unknown): boolean {
+  return typeof value === 'function' && Object.hasOwn((value.prototype ?? {}) as object, TYPE);
+}
+
+/** The type of the nearest vocabulary class that an object descends from. */
+export function vocabularyTypeOf(object: object): string | undefined {
+  return Reflect.get(object, TYPE) as string | undefined;
+}
+
+function defineClass(type: string, Parent: typeof Thing): typeof Thing {
+  const Class = Object.defineProperty(class extends Parent {}, 'name', { value: type });
+  Object.defineProperty(Class.prototype, TYPE, { value: type });
+  annotateClass(Class, { type });
+  for (const member of isEnumeration(type) && type !== 'Enumeration' ? membersOf(type) : []) {
+    Object.defineProperty(Class, member, { value: toIri(member), enumerable: true });
+  }
+  return Class;
+}
