@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { bundleEsmOnly, useBundledCopies } from './esm-only.js';
 
 function buildModules(): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -15,14 +16,17 @@ function buildModules(): void {
   chmodSync('dist/esm/tools/cli/main.js', 0o755);
 }
 
-function buildCommonJs(): void {
-  buildSync({
+async function buildCommonJs(): Promise<void> {
+  await bundleEsmOnly();
+  await build({
     entryPoints: globSync('dist/esm/src/**/*.js'),
     outbase: 'dist/esm',
     outdir: 'dist/cjs',
     format: 'cjs',
     platform: 'node',
     target: 'node20',
+    bundle: true,
+    plugins: [useBundledCopies],
   });
   cpSync('dist/esm/src', 'dist/cjs/src', {
     recursive: true,
@@ -33,4 +37,4 @@ function buildCommonJs(): void {
 
 rmSync('dist', { recursive: true, force: true });
 buildModules();
-buildCommonJs();
+await buildCommonJs();

@@ -1,0 +1,179 @@
+/**
+ * RDFa to items. Pages mix RDFa Lite with `about`, `rel`, `rev` and `datatype`, so this follows the
+ * processing steps of RDFa Core 1.1 (section 7.5), whose numbers the comments give.
+ */
+import type { Item, ItemLink } from '../schemas/item.js';
+import { isAbsoluteIri } from '../vocabulary/terms.js';
+import { literalOf, textOf, TIME_FORMS } from './literal.js';
+import { RdfaNames } from './rdfa-names.js';
+import type { Found, MarkupLiteral, Reading } from './reading.js';
+import type { Survey } from './survey.js';
+import { attribute, type TreeElement, walk } from './tree.js';
+
+type Value = Item | ItemLink | MarkupLiteral;
+
+/** What statements are about. It becomes an item once something is said of it. */
+interface Subject {
+  readonly element: TreeElement;
+  readonly id: string | undefined;
+  /** Named by `href` or `src`, or the page itself where nothing names a subject. */
+  readonly origin?: 'address' | 'page';
+  item?: Item;
+  depth: number;
+}
+
+/** The relations in an element's `rel` and `rev`. */
+interface Relations {
+  readonly element: TreeElement;
+  readonly subject: Subject;
+  readonly forward: string[];
+  readonly backward: string[];
+}
+
+/** What an element hands to its children. */
+interface Context {
+  readonly names: RdfaNames;
+  readonly parent: Subject;
+  /** Relations that wait for their objects. */
+  readonly pending?: Relations;
+}
+
+export function readRdfa(page: Survey, reading: Reading): Found[] {
+  const reader = new RdfaReader(reading);
+  const { root } = page;
+  const parent: Subject = { element: root, id: reading.resolve(''), origin: 'page', depth: 1 };
+  walk<Context>(
+    root,
+    { names: new RdfaNames(reading), parent },
+    {
+      enter: (element, context) =>
+        page.isInScope(element)
+          ? reader.read(element, context, element === root)
+          : { names: context.names.within(element), parent },
+    },
+  );
+  return [...reader.topLevel.values()];
+}
+
+class RdfaReader {
+  readonly topLevel = new Map<Item, Found>();
+
+  constructor(private readonly reading: Reading) {}
+
+  read(element: TreeElement, context: Context, isRoot: boolean): Context {
+    if (element.attrs.length === 0) return context;
+    const names = context.names.within(element);
+    const has = (name: string): boolean => attribute(element, name) !== undefined;
+    const [forward, backward] = [names.relations(element, 'rel'), names.relations(element, 'rev')];
+    const hasRelations = forward.length + backward.length > 0;
+    const takesResource = has('property') && !has('content') && !has('datatype');
+
+    // Steps 5 and 6: the subject, and the object if the element has one.
+    const aboutId =
+      names.id(element, 'about') ??
+      (isRoot && has('typeof') && !has('resource') ? context.parent.id : undefined);
+    const about = aboutId === undefined ? undefined : newSubject(element, aboutId);
+    const isTyped = has('typeof') && !about;
+    const resource =
+      this.resourceOf(element, names) ?? (isTyped ? this.unnamed(element, context) : undefined);
+    const object = hasRelations || takesResource ? resource : undefined;
+    const named = about ?? (object ? undefined : resource);
+    if (!named && !hasRelations && !has('property')) {
+      return names === context.names ? context : { ...context, names };
+    }
+    const subject = named ?? context.parent;
+
+    // Steps 12, 7, 9 and 11.
+    if (context.pending) this.relate(context.pending, subject);
+    if (has('typeof')) this.addTypes(about ?? resource!, names.terms(element, 'typeof'));
+    const relations = { element, subject, forward, backward };
+    if (object) this.relate(relations, object);
+    const isNodeValue = takesResource && (isTyped || !hasRelations);
+    this.readProperties(element, names, subject, isNodeValue ? object : undefined);
+
+    // Steps 10 and 13.
+    if (hasRelations && !object) return { names, parent: newSubject(element), pending: relations };
+    return { names, parent: object && (hasRelations || isTyped) ? object : subject };
+  }
+
+  private resourceOf(element: TreeElement, names: RdfaNames): Subject | undefined {
+    const id = names.id(element, 'resource');
+    if (id !== undefined) return newSubject(element, id);
+    const address = attribute(element, 'href') ?? attribute(element, 'src');
+    return address === undefined ? undefined : newSubject(element, this.reading.resolve(address), 'address');
+  }
+
+  /** A type on `<head>` or `<body>` is a type of the page. Elsewhere it starts a blank node. */
+  private unnamed(element: TreeElement, { parent }: Context): Subject {
+    return newSubject(
+      element,
+      element.tagName === 'head' || element.tagName === 'body' ? parent.id : undefined,
+    );
+  }
+
+  private addTypes(subject: Subject, types: string[]): void {
+    this.reading.countNodes(types.length);
+    const item = this.itemOf(subject);
+    for (const type of types) item.types.push(type);
+  }
+
+  private relate({ element, subject, forward, backward }: Relations, object: Subject): void {
+    if (subject === object) return;
+    for (const name of forward) this.add(element, subject, name, this.nest(object, subject), false);
+    for (const name of backward) this.add(element, subject, name, this.nest(object, subject), true);
+  }
+
+  private readProperties(element: TreeElement, names: RdfaNames, subject: Subject, object?: Subject): void {
+    const { vocabulary } = names;
+    // Open Graph and its like describe the page under their own prefixes. They make no item.
+    const properties = names
+      .terms(element, 'property')
+      .filter((name) => subject.origin !== 'page' || (vocabulary !== '' && name.startsWith(vocabulary)));
+    if (properties.length === 0) return;
+    const value = this.valueOf(element, names, subject, object);
+    for (const name of properties) this.add(element, subject, name, value, false);
+  }
+
+  private valueOf(element: TreeElement, names: RdfaNames, subject: Subject, object?: Subject): Value {
+    const extracted = object?.item ? undefined : this.reading.options.extractValue?.(element);
+    if (extracted !== undefined && extracted !== null) return { kind: 'literal', value: extracted };
+    if (object?.origin === 'address' && !object.item) return { kind: 'link', url: object.id! };
+    if (object) return this.nest(object, subject);
+
+    const datetime = attribute(element, 'datetime');
+    const text = attribute(element, 'content') ?? datetime ?? textOf(element, this.reading);
+    const isTime = element.tagName === 'time' || datetime !== undefined;
+    const isPlain = !isTime || attribute(element, 'datatype') !== undefined;
+    const literal = literalOf(element, text, isPlain ? [] : TIME_FORMS);
+    const datatype = names.terms(element, 'datatype').find(isAbsoluteIri);
+    return datatype ? { kind: 'literal', value: literal.value, exact: literal.exact, datatype } : literal;
+  }
+
+  private add(element: TreeElement, subject: Subject, name: string, value: Value, reverse: boolean): void {
+    this.reading.countProperty(name, value);
+    this.itemOf(subject).properties.push({ name, value, reverse, offset: element.offset });
+  }
+
+  /** The item of `object`, which is from now on a value of `subject` and not top-level. */
+  private nest(object: Subject, subject: Subject): Item {
+    const item = this.itemOf(object);
+    this.topLevel.delete(item);
+    object.depth = subject.depth + 1;
+    this.reading.checkDepth(object.depth);
+    return item;
+  }
+
+  private itemOf(subject: Subject): Item {
+    if (subject.item) return subject.item;
+    const { element, id } = subject;
+    this.reading.countNodes(1);
+    const item: Item = { kind: 'item', syntax: 'rdfa', types: [], properties: [], offset: element.offset };
+    if (id !== undefined) item.id = id;
+    this.topLevel.set(item, { item, element });
+    return (subject.item = item);
+  }
+}
+
+function newSubject(element: TreeElement, id?: string, origin?: Subject['origin']): Subject {
+  return { element, id, origin, depth: 1 };
+}

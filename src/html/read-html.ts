@@ -1,0 +1,109 @@
+import type { Issue } from '../model/issue.js';
+import { LimitError, limitOf } from '../model/limits.js';
+import type { Item } from '../schemas/item.js';
+import { createPage, type Page } from '../schemas/page.js';
+import { lineLocator, type Locate } from '../schemas/source.js';
+import { decodeBytes, type Decoded } from './decode.js';
+import { formatsOf, pageUrlOf, type ReadHtmlOptions } from './options.js';
+import { parseHtml } from './parse.js';
+import { readTree } from './read-tree.js';
+import type { TreeOptions } from './reading.js';
+import type { TreeElement } from './tree.js';
+
+export type HtmlInput = string | Uint8Array | ArrayBuffer;
+
+export interface HtmlItems {
+  readonly items: Item[];
+  readonly issues: Issue[];
+  /** The line and column of an item's or a property's offset. */
+  readonly locate: Locate;
+  /** The page's address, or that of its `<base>`. */
+  readonly baseUrl: string | undefined;
+}
+
+// A page with a syntax always has its sign. A false sign costs only time.
+const MICRODATA_SIGN = /itemscope/i;
+const RDFA_SIGN = /[\s"'/](?:(?:typeof|vocab|about|resource)\s*=|typeof(?:\s*[/>]|\s+[\w:-]{1,40}=["']))/i;
+const JSON_LD_SIGN = /ld(?:\+|&[#\w]{1,12};?)json/gi;
+const BASE_SIGN = /<base[\s/]/gi;
+
+/**
+ * Reads a page's JSON-LD, Microdata and RDFa. It never runs a script and never fetches anything.
+ * Faults in the page are `issues`; only a page beyond a limit throws, with a `LimitError`.
+ *
+ * @example
+ * const page = readHtml('<p itemscope itemtype="https://schema.org/Person"><b itemprop="name">Ada</b></p>');
+ * page.find('Person')?.first('name'); // 'Ada'
+ */
+export function readHtml(input: HtmlInput, options: ReadHtmlOptions = {}): Page {
+  const { items, issues, locate } = readHtmlItems(input, options);
+  return createPage(items, { issues, locate });
+}
+
+/** A page's items, before they become things or triples. */
+export function readHtmlItems(
+  input: HtmlInput,
+  options: ReadHtmlOptions & Pick<TreeOptions, 'vocabularies'> = {},
+): HtmlItems {
+  const decoded = decodeHtml(input, options);
+  const text = decoded.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const locate = lineLocator(text);
+  const root = parseWhatIsNeeded(text, options);
+  if (!root) return { items: [], issues: decoded.issues, locate, baseUrl: pageUrlOf(options) };
+
+  const { items, issues, baseUrl } = readTree(root, {
+    ...options,
+    scope: undefined,
+    extractValue: undefined,
+  });
+  const located = issues
+    .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
+    .map(({ issue, offset }) => ({ ...issue, ...locate(offset ?? 0) }));
+  return { items, issues: [...decoded.issues, ...located], locate, baseUrl };
+}
+
+/** Text or bytes as text, within the limit on size. */
+export function decodeHtml(input: HtmlInput, options: ReadHtmlOptions = {}): Decoded {
+  const maxBytes = limitOf('maxBytes', options);
+  const source = typeof input === 'string' ? input : bytesOf(input);
+  if (isLargerThan(source, maxBytes)) throw new LimitError('maxBytes', maxBytes);
+  return typeof source === 'string' ? { text: source, issues: [] } : decodeBytes(source, options.charset);
+}
+
+/** Not by `instanceof`, which fails for bytes from another realm, as under Jest. */
+function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  const kind = Object.prototype.toString.call(input).slice('[object '.length, -1);
+  if (kind === 'ArrayBuffer') return new Uint8Array(input);
+  throw new TypeError(`A page must be a string, a Uint8Array or an ArrayBuffer, not ${kind}.`);
+}
+
+/** Text is measured as UTF-8, in which a code unit takes one to three bytes. */
+function isLargerThan(source: string | Uint8Array, maxBytes: number): boolean {
+  if (typeof source !== 'string' || source.length > maxBytes || source.length * 3 <= maxBytes) {
+    return source.length > maxBytes;
+  }
+  let bytes = source.length;
+  for (let at = 0; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code > 0x7f) bytes += code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 1 : 2;
+  }
+  return bytes > maxBytes;
+}
+
+/** Nothing for a page without markup, and for one with JSON-LD alone only as far as its last block. */
+function parseWhatIsNeeded(text: string, options: ReadHtmlOptions): TreeElement | undefined {
+  const formats = formatsOf(options);
+  if (formats.includes('microdata') && MICRODATA_SIGN.test(text)) return parseHtml(text, options);
+  if (formats.includes('rdfa') && RDFA_SIGN.test(text)) return parseHtml(text, options);
+  const lastBlock = formats.includes('jsonld') ? lastOffsetOf(JSON_LD_SIGN, text) : -1;
+  if (lastBlock < 0) return undefined;
+  const end = Math.max(lastBlock, lastOffsetOf(BASE_SIGN, text));
+  return parseHtml(text, options, (closed, offset) => offset > end && closed.tagName === 'script');
+}
+
+function lastOffsetOf(sign: RegExp, text: string): number {
+  let last = -1;
+  for (const { index } of text.matchAll(sign)) last = index;
+  return last;
+}

@@ -1,0 +1,33 @@
+import type { Item } from '../schemas/item.js';
+import { resolveUrl } from '../values/url.js';
+import { readJsonLdBlocks } from './jsonld-blocks.js';
+import { readMicrodata } from './microdata.js';
+import { formatsOf, pageUrlOf } from './options.js';
+import { readRdfa } from './rdfa.js';
+import { type Found, Reading, type TreeOptions } from './reading.js';
+import { survey } from './survey.js';
+import type { TreeElement } from './tree.js';
+
+export interface TreeItems extends Pick<Reading, 'issues' | 'baseUrl'> {
+  /** The top-level items of all syntaxes, in tree order. */
+  readonly items: Item[];
+}
+
+export function readTree(root: TreeElement, options: TreeOptions): TreeItems {
+  const formats = formatsOf(options);
+  const page = survey(root, options.scope);
+  const reading = new Reading(options, baseUrlOf(page.baseHref, pageUrlOf(options)));
+  const found: Found[] = [
+    ...(formats.includes('jsonld') ? readJsonLdBlocks(page, reading) : []),
+    ...(formats.includes('microdata') && page.hasMicrodata ? readMicrodata(page, reading) : []),
+    ...(formats.includes('rdfa') && page.hasRdfa ? readRdfa(page, reading) : []),
+  ];
+  found.sort((a, b) => a.element.order - b.element.order);
+  return { items: found.map(({ item }) => item), issues: reading.issues, baseUrl: reading.baseUrl };
+}
+
+/** Like a browser, this ignores a `<base>` that is no address, or that is a script or data. */
+function baseUrlOf(baseHref: string | undefined, pageUrl: string | undefined): string | undefined {
+  const base = baseHref && resolveUrl(baseHref.trim(), pageUrl);
+  return base && URL.canParse(base) && !/^(?:javascript|data):/i.test(base) ? base : pageUrl;
+}

@@ -1,0 +1,85 @@
+import type { Issue } from '../model/issue.js';
+import { LimitError, limitOf } from '../model/limits.js';
+import type { Item, ItemLink, ItemLiteral } from '../schemas/item.js';
+import { resolveUrl } from '../values/url.js';
+import type { ReadOptions } from './options.js';
+import type { TreeElement } from './tree.js';
+
+/** A value from an element. RDF says more of it than a `Thing` should, such as the whole page's language. */
+export interface MarkupLiteral extends ItemLiteral {
+  readonly implied?: { readonly language?: string; readonly datatype?: string };
+}
+
+/** A top-level item and the element that holds it. */
+export interface Found {
+  readonly item: Item;
+  readonly element: TreeElement;
+}
+
+export interface TreeOptions extends ReadOptions {
+  /** Read only this element and what is inside it. */
+  scope?: TreeElement;
+  /** The caller's own value for a property's element. */
+  extractValue?: (element: TreeElement) => string | null | undefined;
+  /** Microdata vocabularies that end elsewhere than at the last `/` or `#` of their types. */
+  vocabularies?: readonly string[];
+}
+
+const MIN_TEXT_ALLOWANCE = 1_000_000;
+
+/** What the three readers share while they read one page: its base, its issues and its limits. */
+export class Reading {
+  readonly issues: { issue: Issue; offset: number | undefined }[] = [];
+  private readonly maxDepth: number;
+  private readonly maxNodes: number;
+  private readonly maxBytes: number;
+  private nodes = 0;
+  private characters = 0;
+
+  constructor(
+    readonly options: TreeOptions,
+    readonly baseUrl: string | undefined,
+  ) {
+    this.maxDepth = limitOf('maxDepth', options);
+    this.maxNodes = limitOf('maxNodes', options);
+    this.maxBytes = limitOf('maxBytes', options);
+  }
+
+  report(issue: Issue, offset: number | undefined): void {
+    this.issues.push({ issue, offset });
+  }
+
+  resolve(reference: string): string {
+    const url = resolveUrl(reference.trim(), this.baseUrl);
+    this.countText(url.length);
+    return url;
+  }
+
+  link(reference: string): ItemLink {
+    return { kind: 'link', url: this.resolve(reference) };
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
+  }
+
+  countNodes(count: number): void {
+    this.nodes += count;
+    if (this.nodes > this.maxNodes) throw new LimitError('maxNodes', this.maxNodes);
+  }
+
+  /** Nested and shared properties repeat a page's text, so a small page can stand for a huge one. */
+  countText(length: number): void {
+    this.characters += length;
+    if (this.characters > Math.max(2 * this.maxBytes, MIN_TEXT_ALLOWANCE)) {
+      throw new LimitError('maxBytes', this.maxBytes);
+    }
+  }
+
+  /** Counts one more use of a value under a name. */
+  countProperty(name: string, value: Item | ItemLink | ItemLiteral): void {
+    const text = value.kind === 'item' ? value.id : value.kind === 'link' ? value.url : value.value;
+    this.countNodes(1);
+    this.countText(name.length + (typeof text === 'string' ? text.length : 0));
+  }
+}

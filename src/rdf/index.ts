@@ -1,0 +1,2 @@
+export { htmlToRdf, type HtmlToRdfOptions, MicrodataError } from './html-to-rdf.js';
+export { type RdfFormat, serializeRdf } from './serialize.js';
