@@ -1,5 +1,5 @@
 import type { Issue } from '../model/issue.js';
-import { offsetFinder, parseJson } from './jsonld/json-text.js';
+import { offsetFinder, parseJson, reportRepeatedKeys } from './jsonld/json-text.js';
 import { readJsonLdItems } from './jsonld/read-items.js';
 import { createPage, type Page } from './page.js';
 import { lineLocator, positionAt } from './source.js';
@@ -30,10 +30,11 @@ export function fromJsonLd(input: string | object, options: FromJsonLdOptions = 
   const text = typeof input === 'string' ? input.replace(/^\uFEFF/, '') : undefined;
   const locate = text === undefined ? undefined : lineLocator(text);
   const issues: Issue[] = [];
-  const items = readJsonLdItems(text === undefined ? input : parseJson(text), {
-    ...options,
-    offsetOf: text === undefined ? undefined : offsetFinder(text),
-    report: (issue, offset) => issues.push({ ...issue, ...positionAt(offset, locate) }),
-  });
+  const report = (issue: Issue, offset?: number): void =>
+    void issues.push({ ...issue, ...positionAt(offset, locate) });
+  const json = text === undefined ? input : parseJson(text);
+  const offsetOf = text === undefined ? undefined : offsetFinder(text);
+  const items = readJsonLdItems(json, { ...options, offsetOf, report });
+  if (text !== undefined) reportRepeatedKeys(text, json, report);
   return createPage(items, { issues, locate });
 }

@@ -66,7 +66,13 @@ class ThingBuilder {
         const term = this.term(property.name, repairProperty, property);
         const [columns, key] = property.reverse ? [reverse, term] : [forward, storageKeyOf(term)];
         if (!columns.has(key)) columns.set(key, { values: [], sources: [], statedBy: group[1] && new Map() });
-        addValue(columns.get(key)!, this.valueOf(property.value, term, item), property, item);
+        const value = this.valueOf(property.value, term, item);
+        addValue(
+          columns.get(key)!,
+          property.reverse && typeof value === 'string' ? this.reference(value) : value,
+          property,
+          item,
+        );
       }
     }
     const properties = new Map<string, ItemProperty[]>();
@@ -100,10 +106,12 @@ class ThingBuilder {
       return this.things.get(target);
     }
     // A string would be written back as text, where this document's own context made it a reference.
-    if (holder.syntax === 'jsonld' && impliedTypeOf(property) !== '@id') {
-      return Object.assign(createThing([]), { '@id': url });
-    }
-    return url;
+    return holder.syntax === 'jsonld' && impliedTypeOf(property) !== '@id' ? this.reference(url) : url;
+  }
+
+  private reference(id: string): Thing {
+    const target = this.groups.byId.get(id);
+    return target ? this.things.get(target)! : Object.assign(createThing([]), { '@id': id });
   }
 
   private term(name: string, repair: (term: string) => string, place: Item | ItemProperty): string {

@@ -31,11 +31,8 @@ export type TypeTerm = TypeName | (string & {});
 /** Names that every Thing accepts: absolute IRIs, and an action's inputs and outputs. */
 export type OpenName = `${string}:${string}` | `${string}-input` | `${string}-output`;
 
-/** Besides a Thing of the range: an instance of a decorated class, a node as a plain object, or a reference. */
-type OtherNode =
-  | (object & { '~types'?: never; length?: never; getTime?: never })
-  | { '@type': TypeTerm | readonly TypeTerm[]; '~types'?: never; [property: string]: unknown }
-  | { '@id': string };
+/** Any object that is no Thing, list or Date: an instance of a decorated class, or a node as a plain object. */
+type OtherNode = object & { '~types'?: never; length?: never; getTime?: never };
 
 type Single<Stored> =
   | Exclude<Stored, readonly unknown[] | List<unknown>>

@@ -8,7 +8,7 @@ import { checkProperty, fieldsOf, keyOf } from './keys.js';
 import { createLiteral, isList, isLiteral, unwrapSingle } from './values.js';
 import type { SetOptions } from './thing-types.js';
 import type { Thing } from './thing.js';
-import { joinTypes } from './type-lists.js';
+import { joinTypes, soleTypeOf } from './type-lists.js';
 
 export class ThingWriter {
   private depth = 0;
@@ -71,10 +71,9 @@ export class ThingWriter {
   }
 
   private node({ '@type': types, ...properties }: AnyRecord, name: string): Thing {
-    if (types === undefined && properties['@id'] === undefined) {
-      throw new TypeError(`The object given for "${name}" needs a @type or an @id.`);
-    }
-    const thing = this.createThing(joinTypes([], types ?? []));
+    const isReference =
+      types === undefined && properties['@id'] !== undefined && Object.keys(properties).length === 1;
+    const thing = this.createThing(isReference ? [] : joinTypes([], types ?? soleTypeOf(name)));
     this.assign(thing, properties);
     return thing;
   }

@@ -1,4 +1,5 @@
-import { isA, isType, typeNames } from '../vocabulary/lookup.js';
+import { listOf } from '../values/describe.js';
+import { isA, isLiteralType, isType, rangeOf, typeNames } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
 import { isAbsoluteIri, toTerm } from '../vocabulary/terms.js';
 
@@ -13,6 +14,14 @@ export function joinTypes(current: readonly string[], given: unknown): string[] 
   );
   const news = added.filter((type) => !kept.some((other) => isA(other, type)));
   return [...new Set([...kept, ...news])];
+}
+
+/** The type of an object that states none. A choice between several would be a guess, and throws. */
+export function soleTypeOf(property: string): string {
+  const types = rangeOf(toTerm(property)).filter((type) => !isLiteralType(type));
+  if (types.length === 1) return types[0]!;
+  const choice = types.length > 0 ? `, such as ${listOf(types, 'or')}` : '';
+  throw new TypeError(`The object given for "${property}" needs a @type${choice}.`);
 }
 
 function checkedType(name: unknown): string {

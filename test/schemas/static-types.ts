@@ -58,8 +58,6 @@ new Event({ location: new Person() });
 new Book({ name: 3 });
 // @ts-expect-error a Date is no author
 new Book({ author: new Date() });
-// @ts-expect-error a node needs its type
-new Book({ author: { name: 'Jane' } });
 
 const book = new Book();
 expectTypeOf(book.set('isbn', '1').add('author', new Person()).clear('name')).toEqualTypeOf<Book>();

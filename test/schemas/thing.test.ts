@@ -80,6 +80,12 @@ describe('constructing a Thing', () => {
     expect(place.first('containedInPlace')).toMatchObject({ '@id': '#town', types: [] });
   });
 
+  it('takes the type of a nested object from the range, where that has only one', () => {
+    expect(new Place({ address: { postalCode: '0' } }).address).toStrictEqual(
+      new PostalAddress({ postalCode: '0' }),
+    );
+  });
+
   it.each([
     [Book, 'Product', ['Book', 'Product']],
     [Organization, 'Bakery', ['Bakery']],
@@ -100,7 +106,7 @@ describe('constructing a Thing', () => {
   it.each([
     [{ autor: 'x' }, 'Book has no property "autor". Did you mean "author"?'],
     [{ '@type': 'Produkt' }, 'no type "Produkt". Did you mean "Product"?'],
-    [{ author: { name: 'x' } }, 'needs a @type or an @id'],
+    [{ author: { name: 'x' } }, 'needs a @type, such as Organization or Person'],
     [{ author: { '@type': 'Person', isbn: 'x' } }, 'Person has no property "isbn". It belongs to Book.'],
     [{ name: () => 'x' }, 'cannot hold a function'],
     [{ '@id': 7 }, 'An @id is a string or a URL, not 7'],

@@ -34,7 +34,7 @@ export function initialContext(base: string | undefined): Context {
 
 /** What a key or a type name stands for. */
 export function definitionOf(context: Context, name: string): Definition {
-  if (name.startsWith('@')) return { iri: name };
+  if (name.startsWith('@')) return { iri: name.toLowerCase() };
   return declared(context, name) ?? { iri: expandPrefix(context, name) ?? (context.vocab ?? '') + name };
 }
 

@@ -55,7 +55,11 @@ function foreignNamespace(address: string): string {
 }
 
 function withInline(outer: Context, inline: JsonObject, options: ContextOptions): Context {
-  const setting = (key: string, kept: string | undefined, read: (text: string) => string) => {
+  const setting = (
+    key: string,
+    kept: string | undefined,
+    read: (text: string) => string,
+  ): string | undefined => {
     const value = inline[key];
     return typeof value === 'string' ? read(value) : value === null ? undefined : kept;
   };

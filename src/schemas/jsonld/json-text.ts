@@ -1,6 +1,8 @@
 /** Places in JSON text. `JSON.parse` does the reading; the slower parser here runs only on demand. */
 import { parse, type MemberNode, type ObjectNode, type ValueNode } from '@humanwhocodes/momoa';
-import type { Path } from '../../model/issue.js';
+import { warningIssue, type Issue, type Path } from '../../model/issue.js';
+import { memoize } from '../../model/objects.js';
+import { describe } from '../../values/describe.js';
 import { lineLocator } from '../source.js';
 
 /** Text that is not JSON. */
@@ -56,19 +58,13 @@ function describeFault(text: string, offset: number): string {
  */
 export function offsetFinder(text: string): (path: Path) => number | undefined {
   let tree: { root?: ValueNode } | undefined;
-  const members = new Map<ObjectNode, Map<string, MemberNode>>();
-  const memberOf = (node: ObjectNode, key: string): MemberNode | undefined => {
-    if (!members.has(node)) members.set(node, new Map(node.members.map((member) => [keyOf(member), member])));
-    return members.get(node)!.get(key);
-  };
-
   return (path) => {
     let node = (tree ??= { root: tryParse(text) }).root;
     let offset = node?.loc.start.offset;
     for (const step of path) {
       const child =
         node?.type === 'Object'
-          ? memberOf(node, String(step))
+          ? membersOf(node).get(String(step))
           : node?.type === 'Array'
             ? node.elements[Number(step)]
             : undefined;
@@ -78,6 +74,51 @@ export function offsetFinder(text: string): (path: Path) => number | undefined {
     return offset;
   };
 }
+
+/** A warning for each key that a later one of the same name overrides, which `JSON.parse` does silently. */
+export function reportRepeatedKeys(
+  text: string,
+  json: unknown,
+  report: (issue: Issue, offset: number) => void,
+): void {
+  // Counting settles nearly every document without the slower parser.
+  if ((text.match(/"\s*:/g)?.length ?? 0) === countKeys(json)) return;
+  const visit = (node: ValueNode | undefined, path: Path): void => {
+    if (node?.type === 'Array') node.elements.forEach(({ value }, index) => visit(value, [...path, index]));
+    if (node?.type !== 'Object') return;
+    const last = membersOf(node);
+    for (const member of node.members) {
+      const key = keyOf(member);
+      if (last.get(key) === member) visit(member.value, [...path, key]);
+      else
+        report(
+          warningIssue(
+            'repeated-key',
+            `${describe(key)} stands again in this object, and only the last counts.`,
+            [...path, key],
+          ),
+          member.loc.start.offset,
+        );
+    }
+  };
+  visit(tryParse(text), []);
+}
+
+function countKeys(json: unknown): number {
+  let count = 0;
+  for (const stack = [json]; stack.length > 0;) {
+    const value = stack.pop();
+    if (typeof value !== 'object' || value === null) continue;
+    const children = Object.values(value);
+    if (!Array.isArray(value)) count += children.length;
+    for (const child of children) stack.push(child);
+  }
+  return count;
+}
+
+const membersOf = memoize(
+  (node: ObjectNode) => new Map(node.members.map((member) => [keyOf(member), member])),
+);
 
 function keyOf({ name }: MemberNode): string {
   return name.type === 'String' ? name.value : name.name;

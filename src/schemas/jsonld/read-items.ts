@@ -29,11 +29,11 @@ interface Node {
 }
 
 const NO_TERM: Definition = { iri: null };
-const KEYWORDS = new Set(
-  '@context @direction @graph @id @included @index @language @list @nest @reverse @set @type @value'.split(
-    ' ',
-  ),
-);
+/** The keywords that may stand in any object, and those that may stand beside `@value`. */
+const ANYWHERE = ['@context', '@index'];
+const BESIDE_VALUE = ['@type', '@language', '@direction'];
+const WRAPPERS = ['@value', '@list', '@set'];
+const CONTEXT_KEY = /^@context$/i;
 const MAP_CONTAINERS: unknown[] = ['@language', '@index', '@id', '@type'];
 
 /** The top-level items of a parsed document, in order. Throws a `LimitError`, and for nothing else. */
@@ -81,45 +81,51 @@ function readList(json: unknown, slot: Slot, place: Place): ItemValue {
 
 function readObject(json: JsonObject, outer: Slot, place: Place, sink: Sink): void {
   const { reading } = outer;
-  const context = reading.extend(outer.context, json['@context'], place.at('@context'));
+  const contextKey = Object.keys(json).find((key) => CONTEXT_KEY.test(key));
+  const context = contextKey
+    ? reading.extend(outer.context, json[contextKey], place.at(contextKey))
+    : outer.context;
   const slot = { ...outer, context };
   const entries = entriesOf(json, context);
-  const entry = (keyword: string): Entry | undefined => entries.find(({ term }) => term.iri === keyword);
-  const isOnly = (keyword: string): boolean =>
-    entries.every(({ term }) => term.iri === keyword || term.iri === '@context' || term.iri === '@index');
+  for (const { key, term } of entries) {
+    if (!key.startsWith('@') || key === term.iri) continue;
+    reading.warn('wrong-case', `${describe(key)} is read as ${describe(term.iri)}.`, place.at(key));
+  }
 
-  const wrapped = entry('@value') ?? entry('@list') ?? entry('@set') ?? (isOnly('@graph') && entry('@graph'));
-  if (!wrapped) {
-    if (outer.term === NO_TERM && isOnly('@context')) return;
-    return sink(
-      reading.nested(() => readNode(json, entries, slot, place)),
-      place,
+  const content = entries.filter(({ term }) => term.iri !== null && !ANYWHERE.includes(term.iri));
+  const wrapper = content.find(
+    ({ term }) => WRAPPERS.includes(term.iri!) || (term.iri === '@graph' && content.length === 1),
+  );
+  if (wrapper) readWrapped(wrapper, content, slot, place, sink);
+  else if (content.length > 0 || outer.term !== NO_TERM) {
+    const item = reading.nested(() => readNode(json, entries, slot, place));
+    sink(item, place);
+  }
+}
+
+/** An object that is no node, and only carries a value, a list, a set or a graph. */
+function readWrapped(wrapper: Entry, content: Entry[], slot: Slot, place: Place, sink: Sink): void {
+  const { reading } = slot;
+  const [keyword, at] = [wrapper.term.iri, place.at(wrapper.key)];
+  for (const { key, term } of content) {
+    if (key === wrapper.key || (keyword === '@value' && BESIDE_VALUE.includes(term.iri!))) continue;
+    reading.warn(
+      'invalid-key',
+      `${describe(key)} cannot stand beside ${keyword}, and is left out.`,
+      place.at(key),
     );
   }
-  const at = place.at(wrapped.key);
-  if (wrapped.term.iri === '@value') {
+  if (keyword === '@value') {
     const literal = readValueObject(
-      new Map(entries.map(({ term, value }) => [term.iri, value])),
+      new Map(content.map(({ term, value }) => [term.iri, value])),
       slot,
       place,
     );
     if (literal) sink(literal, place);
-  } else if (wrapped.term.iri === '@list') sink(readList(wrapped.value, slot, at), place);
+  } else if (keyword === '@list') sink(readList(wrapper.value, slot, at), place);
   // A document's own @graph is no level of nesting, just as it is none when publishing.
-  else if (place.isRoot) readValues(wrapped.value, slot, at, sink);
-  else reading.nested(() => readValues(wrapped.value, slot, at, sink));
-  warnOfStrays(entries, wrapped, reading, place);
-}
-
-function warnOfStrays(entries: Entry[], wrapped: Entry, reading: Reading, place: Place): void {
-  for (const { key, term } of entries) {
-    if (term.iri === null || (KEYWORDS.has(term.iri) && term.iri !== '@id')) continue;
-    reading.warn(
-      'invalid-key',
-      `${describe(key)} cannot stand beside ${wrapped.key}, and is left out.`,
-      place.at(key),
-    );
-  }
+  else if (place.isRoot) readValues(wrapper.value, slot, at, sink);
+  else reading.nested(() => readValues(wrapper.value, slot, at, sink));
 }
 
 function entriesOf(json: JsonObject, context: Context): Entry[] {
@@ -131,7 +137,7 @@ function readNode(json: JsonObject, entries: Entry[], { reading, context, term }
   if (term === NO_TERM) reading.items.push(item);
   const node = withTypeScopes({ reading, item, context, inherited: context }, entries, place);
   readEntries(node.context === context ? entries : entriesOf(json, node.context), node, place);
-  if (term === NO_TERM && item.types.some((type) => !type.includes(':')) && !('@context' in json)) {
+  if (term === NO_TERM && item.types.some((type) => !type.includes(':'))) {
     reading.warn('missing-context', 'No @context names a vocabulary, so schema.org is assumed.', place);
   }
   return item;
@@ -176,9 +182,11 @@ function readKeyword(keyword: string, value: unknown, node: Node, place: Place):
       else reading.nested(() => readEntries(entriesOf(part, context), node, place, keyword === '@reverse'));
     }
   } else if (keyword === '@graph' || keyword === '@included') {
+    if (keyword === '@graph')
+      reading.warn('named-graph', "This node's @graph is read as part of the main graph.", place);
     readGraph(value, reading, node.inherited, place);
-  } else if (!KEYWORDS.has(keyword)) {
-    reading.warn('unknown-keyword', `${describe(keyword)} is no JSON-LD keyword, and is left out.`, place);
+  } else if (!ANYWHERE.includes(keyword)) {
+    reading.warn('invalid-key', `${describe(keyword)} means nothing in a node, and is left out.`, place);
   }
 }
 
@@ -187,7 +195,11 @@ function readProperty(json: unknown, term: Definition, node: Node, place: Place,
   const holdsNodes = toList(json).some(isJsonObject);
   const context = reading.extend(holdsNodes ? node.inherited : node.context, term.scoped, place);
   const slot = { reading, context, term };
-  const sink: Sink = (value, at) => item.properties.push(new JsonLdProperty(at, term.iri!, value, reverse));
+  const sink: Sink = (value, at) => {
+    if (!reverse || value.kind === 'item' || value.kind === 'link')
+      item.properties.push(new JsonLdProperty(at, term.iri!, value, reverse));
+    else reading.warn('invalid-value', 'A reverse property takes nodes only, so this value is left out.', at);
+  };
 
   const map = term.containers?.find((container) => MAP_CONTAINERS.includes(container));
   if (term.type === '@json') sink(jsonLiteral(json), place);
