@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { jsonrepair } from 'jsonrepair';
 
 /** One lexeme at a time: a string's opening quote, a comment or wrapper, a bracket, or a comma. */
-const LEXEME = /["{}[\],]|\/\/[^\n{[]*CDATA\[|\/\/.*|\/\*|<!\[CDATA\[/g;
+const LEXEME = /["{}[\],]|(?:\/\/ {0,9})?<!\[CDATA\[|\/\/.*|\/\*/g;
 const WRAPPING = /<!--|-->|[\s;>]/g;
 const STRING_FAULT = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|\\([^]?)|[^ -\uffff]/g;
 const ENCODED_QUOTE = /^[\s[{]*&(?:quot|#0{0,4}34|#x0{0,4}22);/i;
@@ -87,7 +87,7 @@ export function parseGuessed(text: string): unknown[] | undefined {
   const body = text.slice(start).trimEnd();
   const wrapper = /(?:(?:\/\/|\/\*)?\s{0,9}(?:\]\]>|-->)\s{0,9}(?:\*\/)?|;)$/.exec(body.slice(-30));
   try {
-    return [JSON.parse(jsonrepair(body.slice(0, body.length - (wrapper?.[0].length ?? 0))))];
+    return [JSON.parse(jsonrepair(body.slice(0, body.length - (wrapper?.[0].length ?? 0)))) as unknown];
   } catch {
     return undefined;
   }

@@ -132,9 +132,17 @@ class MicrodataReader {
   }
 
   private readValue(element: TreeElement): ItemLink | MarkupLiteral {
-    let value = this.values.get(element);
-    if (!value) this.values.set(element, (value = microdataValue(element, this.reading)));
-    return value;
+    if (!this.values.has(element)) {
+      this.values.set(element, microdataValue(element, this.reading));
+      if (attribute(element, 'itemtype') !== undefined) {
+        this.warn(
+          'missing-itemscope',
+          'Without itemscope this is no item, and its itemtype is ignored.',
+          element,
+        );
+      }
+    }
+    return this.values.get(element)!;
   }
 
   private refuseReverseText(name: string, element: TreeElement): void {

@@ -2,15 +2,17 @@
  * RDFa to items. Pages mix RDFa Lite with `about`, `rel`, `rev` and `datatype`, so this follows the
  * processing steps of RDFa Core 1.1 (section 7.5), whose numbers the comments give.
  */
-import type { Item, ItemLink } from '../schemas/item.js';
+import { isReference } from '../schemas/group-items.js';
+import type { Item, ItemValue } from '../schemas/item.js';
 import { isAbsoluteIri } from '../vocabulary/terms.js';
 import { literalOf, textOf, TIME_FORMS } from './literal.js';
+import { copyPatterns } from './rdfa-copy.js';
 import { RdfaNames } from './rdfa-names.js';
 import type { Found, MarkupLiteral, Reading } from './reading.js';
 import type { Survey } from './survey.js';
 import { attribute, type TreeElement, walk } from './tree.js';
 
-type Value = Item | ItemLink | MarkupLiteral;
+type Value = Item | MarkupLiteral;
 
 /** What statements are about. It becomes an item once something is said of it. */
 interface Subject {
@@ -20,6 +22,8 @@ interface Subject {
   readonly origin?: 'address' | 'page';
   item?: Item;
   depth: number;
+  /** The relations that already lead here. */
+  reachedBy?: Relations;
 }
 
 /** The relations in an element's `rel` and `rev`. */
@@ -52,11 +56,13 @@ export function readRdfa(page: Survey, reading: Reading): Found[] {
           : { names: context.names.within(element), parent },
     },
   );
-  return [...reader.topLevel.values()];
+  return reader.finish();
 }
 
 class RdfaReader {
-  readonly topLevel = new Map<Item, Found>();
+  private readonly topLevel = new Map<Item, Found>();
+  private readonly items = new Set<Item>();
+  private readonly addresses = new Set<ItemValue>();
 
   constructor(private readonly reading: Reading) {}
 
@@ -96,6 +102,18 @@ class RdfaReader {
     return { names, parent: object && (hasRelations || isTyped) ? object : subject };
   }
 
+  /** An address of which nothing was said is a link, as in Microdata, and not an item. */
+  finish(): Found[] {
+    for (const { properties } of this.items) {
+      for (const [position, { value, ...property }] of properties.entries()) {
+        if (value.kind !== 'item' || !this.addresses.has(value) || !isReference(value)) continue;
+        properties[position] = { ...property, value: { kind: 'link', url: value.id! } };
+      }
+    }
+    for (const pattern of copyPatterns(this.items, this.reading)) this.topLevel.delete(pattern);
+    return [...this.topLevel.values()];
+  }
+
   private resourceOf(element: TreeElement, names: RdfaNames): Subject | undefined {
     const id = names.id(element, 'resource');
     if (id !== undefined) return newSubject(element, id);
@@ -117,8 +135,10 @@ class RdfaReader {
     for (const type of types) item.types.push(type);
   }
 
-  private relate({ element, subject, forward, backward }: Relations, object: Subject): void {
-    if (subject === object) return;
+  private relate(relations: Relations, object: Subject): void {
+    const { element, subject, forward, backward } = relations;
+    if (object.reachedBy === relations) return;
+    object.reachedBy = relations;
     for (const name of forward) this.add(element, subject, name, this.nest(object, subject), false);
     for (const name of backward) this.add(element, subject, name, this.nest(object, subject), true);
   }
@@ -137,7 +157,6 @@ class RdfaReader {
   private valueOf(element: TreeElement, names: RdfaNames, subject: Subject, object?: Subject): Value {
     const extracted = object?.item ? undefined : this.reading.options.extractValue?.(element);
     if (extracted !== undefined && extracted !== null) return { kind: 'literal', value: extracted };
-    if (object?.origin === 'address' && !object.item) return { kind: 'link', url: object.id! };
     if (object) return this.nest(object, subject);
 
     const datetime = attribute(element, 'datetime');
@@ -169,6 +188,8 @@ class RdfaReader {
     this.reading.countNodes(1);
     const item: Item = { kind: 'item', syntax: 'rdfa', types: [], properties: [], offset: element.offset };
     if (id !== undefined) item.id = id;
+    this.items.add(item);
+    if (subject.origin === 'address') this.addresses.add(item);
     this.topLevel.set(item, { item, element });
     return (subject.item = item);
   }

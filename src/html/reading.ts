@@ -1,6 +1,6 @@
 import type { Issue } from '../model/issue.js';
 import { LimitError, limitOf } from '../model/limits.js';
-import type { Item, ItemLink, ItemLiteral } from '../schemas/item.js';
+import type { Item, ItemLink, ItemLiteral, ItemValue } from '../schemas/item.js';
 import { resolveUrl } from '../values/url.js';
 import type { ReadOptions } from './options.js';
 import type { TreeElement } from './tree.js';
@@ -77,8 +77,9 @@ export class Reading {
   }
 
   /** Counts one more use of a value under a name. */
-  countProperty(name: string, value: Item | ItemLink | ItemLiteral): void {
-    const text = value.kind === 'item' ? value.id : value.kind === 'link' ? value.url : value.value;
+  countProperty(name: string, value: ItemValue): void {
+    const text =
+      value.kind === 'item' ? value.id : value.kind === 'link' ? value.url : 'value' in value && value.value;
     this.countNodes(1);
     this.countText(name.length + (typeof text === 'string' ? text.length : 0));
   }
