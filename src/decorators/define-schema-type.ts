@@ -13,13 +13,19 @@ interface FieldDefinition<Property, Strict> extends PropertyOptions<MappedName<S
   unpublished?: boolean;
 }
 
-export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Omit<ClassOptions, 'id' | 'vocabulary' | 'strict'> {
+export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Omit<
+  ClassOptions,
+  'id' | 'vocabulary' | 'strict'
+> {
   type: TypeArgument<Vocabulary, Strict>;
   id?: (entity: T) => string | URL | null | undefined;
   vocabulary?: Vocabulary;
   strict?: Strict;
   props?: {
-    [Field in keyof T & string]?: FieldDefinition<[Vocabulary, Strict] extends [never, true] ? PathName : string, Strict>;
+    [Field in keyof T & string]?: FieldDefinition<
+      [Vocabulary, Strict] extends [never, true] ? PathName : string,
+      Strict
+    >;
   };
 }
 
@@ -29,10 +35,11 @@ export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Om
  * @example
  * defineSchemaType(User, { type: 'Person', props: { fullName: { property: 'name' }, email: {} } });
  */
-export function defineSchemaType<Target extends Class, Vocabulary extends string = never, Strict extends boolean = true>(
-  target: Target,
-  definition: TypeDefinition<InstanceType<Target>, Vocabulary, Strict>,
-): Target {
+export function defineSchemaType<
+  Target extends Class,
+  Vocabulary extends string = never,
+  Strict extends boolean = true,
+>(target: Target, definition: TypeDefinition<InstanceType<Target>, Vocabulary, Strict>): Target {
   const { props = {}, ...options } = definition as TypeDefinition<object, string, false>;
   annotateClass(target, options);
   for (const [name, { unpublished, ...field }] of Object.entries<FieldDefinition<string, false>>(props)) {

@@ -1,6 +1,11 @@
 // The compiler records `design:type` only if this is loaded before the user's classes are.
 import 'reflect-metadata';
-import { annotateClass, annotateField, type ClassAnnotation, type FieldAnnotation } from '../model/annotations.js';
+import {
+  annotateClass,
+  annotateField,
+  type ClassAnnotation,
+  type FieldAnnotation,
+} from '../model/annotations.js';
 import type { Class } from '../model/objects.js';
 
 // tsc gives standard decorators a metadata object only where this symbol exists. esbuild and Babel use the same name.
@@ -12,7 +17,8 @@ export type TypeDecorator = (target: Class, context?: ClassDecoratorContext) => 
 /** A decorator for a field or a getter, in the legacy and in the standard dialect. */
 export type FieldDecorator = (
   target: object | undefined,
-  keyOrContext: string | ClassFieldDecoratorContext | ClassGetterDecoratorContext | ClassAccessorDecoratorContext,
+  keyOrContext:
+    string | ClassFieldDecoratorContext | ClassGetterDecoratorContext | ClassAccessorDecoratorContext,
   descriptor?: PropertyDescriptor,
 ) => void;
 
@@ -28,10 +34,13 @@ export function fieldDecorator(annotation: Omit<FieldAnnotation, 'name'>): Field
       ? key.static || key.private || key.kind === 'method'
       : typeof target === 'function' || typeof descriptor?.value === 'function';
     if (unreachable || typeof name !== 'string') {
-      throw new TypeError(`${String(name)} cannot be annotated. Only public instance fields and getters can.`);
+      throw new TypeError(
+        `${String(name)} cannot be annotated. Only public instance fields and getters can.`,
+      );
     }
     const owner = standard ? key.metadata : target?.constructor;
-    if (!owner) throw new TypeError('Standard decorators need decorator metadata, as in TypeScript 5.2 and later.');
+    if (!owner)
+      throw new TypeError('Standard decorators need decorator metadata, as in TypeScript 5.2 and later.');
     annotateField(owner, { ...annotation, name });
   };
 }

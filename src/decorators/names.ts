@@ -13,7 +13,8 @@ export type PropertyArgument<Path extends string, Strict> = Strict extends false
     ? Path | PropertyName
     : PropertyName;
 
-type SoundPath<Path extends string> = Path extends PropertyName | AbsoluteIri | `${string}-${'input' | 'output'}`
+type SoundPath<Path extends string> = Path extends
+  PropertyName | AbsoluteIri | `${string}-${'input' | 'output'}`
   ? Path
   : Path extends `${infer Head extends PropertyName}.${infer Rest}`
     ? `${Head}.${SoundPath<Rest>}`

@@ -53,7 +53,9 @@ export function layersOf(target: unknown): Layer[] {
   const layers: Layer[] = [];
   for (let current = target; typeof current === 'function'; current = Object.getPrototypeOf(current)) {
     const metadata = Object.hasOwn(current, Symbol.metadata) ? current[Symbol.metadata] : null;
-    const found = [metadata && store.get(metadata), store.get(current)].filter((annotations) => !!annotations);
+    const found = [metadata && store.get(metadata), store.get(current)].filter(
+      (annotations) => !!annotations,
+    );
     if (found.length === 0) continue;
     layers.unshift({
       target: current as Class,

@@ -47,7 +47,10 @@ export function checkClassOptions(annotation: ClassAnnotation, report: Report): 
     report('invalid-option', `The vocabulary must be an absolute IRI, not ${describe(vocabulary)}.`);
   }
   if (!['ignore', 'copy', 'error'].includes(unknownKeys)) {
-    report('invalid-option', `unknownKeys must be "ignore", "copy" or "error", not ${describe(unknownKeys)}.`);
+    report(
+      'invalid-option',
+      `unknownKeys must be "ignore", "copy" or "error", not ${describe(unknownKeys)}.`,
+    );
   }
 }
 
@@ -58,13 +61,19 @@ export function checkFieldOptions(annotation: FieldAnnotation, report: Report): 
 
 export function checkResolvedField(field: Field, report: Report): void {
   if (field.prefix !== undefined && (field.prefix === '' || field.classes.length === 0)) {
-    report('invalid-option', "`prefix` needs text and a class to build, as in { prefix: 'author_', type: () => Author }.");
+    report(
+      'invalid-option',
+      "`prefix` needs text and a class to build, as in { prefix: 'author_', type: () => Author }.",
+    );
   }
   if (field.discriminator && field.classes.length === 0) {
     report('invalid-option', 'A discriminator needs classes to choose from. List them in `type`.');
   }
   if (field.reverse && field.path.length > 1) {
-    report('invalid-option', 'A dotted property cannot be `reverse`. Give the nested node a class of its own.');
+    report(
+      'invalid-option',
+      'A dotted property cannot be `reverse`. Give the nested node a class of its own.',
+    );
   }
 }
 
@@ -73,7 +82,10 @@ function checkOptionTypes(options: object, types: Record<string, string | null>,
     if (!Object.hasOwn(types, name)) {
       report('invalid-option', `There is no option "${name}".${didYouMean(name, Object.keys(types))}`);
     } else if (value !== undefined && types[name] !== null && typeof value !== types[name]) {
-      report('invalid-option', `The option "${name}" takes a value of type ${types[name]}, not ${describe(value)}.`);
+      report(
+        'invalid-option',
+        `The option "${name}" takes a value of type ${types[name]}, not ${describe(value)}.`,
+      );
     }
   }
 }

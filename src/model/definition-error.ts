@@ -9,7 +9,9 @@ export class DefinitionError extends Error {
     readonly issues: Issue[],
   ) {
     const lines = issues.map(({ path, message }) => `${[className, ...path].join('.')}: ${message}`);
-    super(lines.length === 1 ? lines[0] : [`${className} has ${lines.length} mistakes:`, ...lines].join('\n  '));
+    super(
+      lines.length === 1 ? lines[0] : [`${className} has ${lines.length} mistakes:`, ...lines].join('\n  '),
+    );
   }
 }
 

@@ -12,7 +12,7 @@ const identities = sharedAcrossCopies('identities.1', () => new WeakMap<object, 
 
 export function keepIdentity(entity: object, model: Model, { types, id }: Identity): void {
   const keys = entity as AnyRecord;
-  if (id !== undefined && model.idField) keys[model.idField.name] ??= id;
+  if (id !== undefined && model.idField?.hydrated) keys[model.idField.name] ??= id;
   else if (id !== undefined && model.open) keys['@id'] = id;
   else if (id !== undefined) identities.set(entity, { ...identities.get(entity), id });
 

@@ -12,6 +12,8 @@ export interface Model {
   readonly fields: readonly Field[];
   /** @internal Where the published fields stand in the output. */
   readonly slots: readonly Slot[];
+  /** @internal The types whose properties it has: its own, or those of the schema.org class that it extends. */
+  readonly vocabularyTypes: readonly string[];
   /** @internal */
   readonly vocabulary: string | undefined;
   /** @internal */

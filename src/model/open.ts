@@ -38,8 +38,13 @@ export function openField(term: string, reverse = false): Field {
   return field;
 }
 
+/** What the vocabulary expects in a field. Seen in reverse, that is the property's domain. */
+export function rangeOfField({ path, reverse }: Pick<Field, 'path' | 'reverse'>): readonly string[] {
+  return (reverse ? domainOf : rangeOf)(path.at(-1) ?? '');
+}
+
 function createField(term: string, reverse: boolean): Field {
-  const range = reverse ? domainOf(term) : rangeOf(term);
+  const range = rangeOfField({ path: [term], reverse });
   return {
     name: storageKeyOf(term),
     role: 'property',

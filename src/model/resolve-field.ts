@@ -1,10 +1,10 @@
-import { domainOf, rangeOf } from '../vocabulary/lookup.js';
 import type { FieldAnnotation } from './annotations.js';
 import { checkFieldOptions, checkResolvedField } from './check-options.js';
 import { transformerHints } from './class-transformer.js';
 import type { Report } from './definition-error.js';
 import type { Field } from './model.js';
 import { findDescriptor, isPlain, type Class } from './objects.js';
+import { rangeOfField } from './open.js';
 import { resolveMembers } from './resolve-members.js';
 import type { Placement } from './resolve-slots.js';
 import { resolvePath, type Scope } from './resolve-terms.js';
@@ -16,16 +16,21 @@ export interface Declaration {
   readonly scope: Scope;
 }
 
-export function resolveField(target: Class, { annotation: own, owner, scope }: Declaration, report: Report): Placement {
+export function resolveField(
+  target: Class,
+  { annotation: own, owner, scope }: Declaration,
+  report: Report,
+): Placement {
   checkFieldOptions(own, report);
   const hints = transformerHints(target, own.name);
   const annotation = { ...hints.options, ...own };
   const { name, reverse = false } = annotation;
   const role = hints.published ? annotation.role : 'unpublished';
   const strict = annotation.strict ?? scope.strict;
-  const steps = role === 'property' ? resolvePath(annotation.property ?? name, { ...scope, strict }, report) : [];
+  const steps =
+    role === 'property' ? resolvePath(annotation.property ?? name, { ...scope, strict }, report) : [];
   const path = Object.freeze(steps.map(({ term }) => term));
-  const range = (reverse ? domainOf : rangeOf)(path.at(-1) ?? '');
+  const range = rangeOfField({ path, reverse });
   const hint = designType(owner, name);
 
   const field: Field = {

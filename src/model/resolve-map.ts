@@ -24,7 +24,9 @@ export function resolveMap(
   const keys = Object.keys(map);
   if (keys.length === 0) report('invalid-option', 'Its `map` is empty.');
   const restore = evidence.hint === String || declared.includes(text) ? String : keyRestorer(keys);
-  return mappedEnumeration(new Map(keys.map((key) => [restore(key), publishedAs(map[key], evidence, report)])));
+  return mappedEnumeration(
+    new Map(keys.map((key) => [restore(key), publishedAs(map[key], evidence, report)])),
+  );
 }
 
 /** Object keys are always text, while the field may hold booleans or a numeric enum. */
@@ -43,6 +45,9 @@ function publishedAs(member: unknown, { range, strict }: Evidence, report: Repor
     if (!strict || (range.includes('Text') && !isMember(member))) return member;
   }
   const owner = listOf(enumerations, 'or') || 'any enumeration';
-  report('unknown-member', `${describe(member)} is no member of ${owner}.${didYouMean(String(member), allowed)}`);
+  report(
+    'unknown-member',
+    `${describe(member)} is no member of ${owner}.${didYouMean(String(member), allowed)}`,
+  );
   return undefined;
 }

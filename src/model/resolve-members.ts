@@ -40,7 +40,10 @@ export function resolveMembers(annotation: FieldAnnotation, evidence: Evidence, 
   const classes = [...new Set(members.filter(isClass))];
   const [fallback] = annotation.fallback === undefined ? [] : resolveAll(annotation.fallback, report);
   if (fallback && !members.includes(fallback)) {
-    report('invalid-option', `The fallback, ${fallback.name}, is no member of the field's type. Add it to \`type\`.`);
+    report(
+      'invalid-option',
+      `The fallback, ${fallback.name}, is no member of the field's type. Add it to \`type\`.`,
+    );
   }
   const ordered = declared.length > 0 ? apartFromText(dataTypes) : dataTypes;
   return {
@@ -52,18 +55,28 @@ export function resolveMembers(annotation: FieldAnnotation, evidence: Evidence, 
   };
 }
 
-export function withCalendarDays(types: readonly DataType[], range: readonly string[], dateOnly?: boolean): DataType[] {
+export function withCalendarDays(
+  types: readonly DataType[],
+  range: readonly string[],
+  dateOnly?: boolean,
+): DataType[] {
   const holdsDays = dateOnly ?? (range.includes('Date') && !range.includes('DateTime'));
   return types.map((type) => (holdsDays && type === dateObject ? dayObject : type));
 }
 
-function undeclaredMembers({ role, dateOnly }: FieldAnnotation, { range, hint }: Evidence): readonly Resolved[] {
+function undeclaredMembers(
+  { role, dateOnly }: FieldAnnotation,
+  { range, hint }: Evidence,
+): readonly Resolved[] {
   if (isAnnotated(hint)) return [classMember(hint)];
   if (role === 'property') return impliedDataTypes(range, hint);
   return [dataTypeOf(hint) ?? (dateOnly ? dateObject : anything)];
 }
 
-function resolveDiscriminator(option: FieldAnnotation['discriminator'], report: Report): Field['discriminator'] {
+function resolveDiscriminator(
+  option: FieldAnnotation['discriminator'],
+  report: Report,
+): Field['discriminator'] {
   if (option === undefined || typeof option === 'function') return option;
   const members = new Map<string, Class>();
   for (const [value, member] of Object.entries(unwrapThunk(option.members, report) ?? {})) {

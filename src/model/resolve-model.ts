@@ -29,14 +29,30 @@ export function resolveModel(target: Class, layers: readonly Layer[]): Model {
   );
   const fields = Object.freeze(placements.map(({ field }) => field));
   const nested = new Map(
-    Object.entries(options.nested ?? {}).map(([path, names]) => [path, resolveTypes(toList(names), scope, report)]),
+    Object.entries(options.nested ?? {}).map(([path, names]) => [
+      path,
+      resolveTypes(toList(names), scope, report),
+    ]),
   );
-  const slots = resolveSlots(placements, types.some(isType) ? types : baseTypes(layers), { nested, issues });
+  const vocabularyTypes = types.some(isType) ? types : baseTypes(layers);
+  const slots = resolveSlots(placements, vocabularyTypes, { nested, issues });
   const idField = soleIdField(fields, issues);
   if (issues.length > 0) throw new DefinitionError(name, issues);
 
   const { id: computeId, unknownKeys = 'ignore', open } = options;
-  return Object.freeze({ target, name, types, fields, slots, vocabulary: scope.vocabulary, idField, computeId, unknownKeys, open });
+  return Object.freeze({
+    target,
+    name,
+    types,
+    fields,
+    slots,
+    vocabularyTypes,
+    vocabulary: scope.vocabulary,
+    idField,
+    computeId,
+    unknownKeys,
+    open,
+  });
 }
 
 function inheritedOptions(layers: readonly Layer[]): ClassAnnotation | undefined {
@@ -54,7 +70,9 @@ function scopeOf({ vocabulary, strict = true }: ClassAnnotation): Scope {
 
 /** A type of the user's own has the properties of the schema.org class that it extends. */
 function baseTypes(layers: readonly Layer[]): readonly string[] {
-  const base = layers.findLast((layer) => layer.class && !layer.class.vocabulary && toList(layer.class.type).some(isType));
+  const base = layers.findLast(
+    (layer) => layer.class && !layer.class.vocabulary && toList(layer.class.type).some(isType),
+  );
   return base?.class ? toList(base.class.type) : [];
 }
 
@@ -78,7 +96,10 @@ function declarationsOf(layers: readonly Layer[], issues: Issue[]): Declaration[
 function soleIdField(fields: readonly Field[], issues: Issue[]): Field | undefined {
   const [first, ...others] = fields.filter(({ role }) => role === 'id');
   for (const { name } of others) {
-    reportInto(issues, name)('repeated-id', `${first!.name} is the @ItemId already. Mark one of them @Unpublished().`);
+    reportInto(issues, name)(
+      'repeated-id',
+      `${first!.name} is the @ItemId already. Mark one of them @Unpublished().`,
+    );
   }
   return first;
 }

@@ -1,5 +1,15 @@
 import { describe, listOf } from '../values/describe.js';
-import { domainOf, hasProperty, isA, isProperty, isType, propertiesOf, propertyNames, rangeOf, typeNames } from '../vocabulary/lookup.js';
+import {
+  domainOf,
+  hasProperty,
+  isA,
+  isProperty,
+  isType,
+  propertiesOf,
+  propertyNames,
+  rangeOf,
+  typeNames,
+} from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
 import { isAbsoluteIri, isActionProperty, toTerm } from '../vocabulary/terms.js';
 import type { Report } from './definition-error.js';
@@ -22,13 +32,15 @@ const LISTED_TYPES = 4;
 
 export function resolveTypes(names: readonly unknown[], scope: Scope, report: Report): string[] {
   if (names.length === 0) report('missing-type', 'It needs at least one type.');
-  return names.filter((name) => isWellFormed(name, report)).map((name) => {
-    const { term, checked } = resolveName(name, scope);
-    if (checked && !isType(term)) {
-      report('unknown-type', `"${term}" is no schema.org type.${didYouMean(term, typeNames)}`);
-    }
-    return term;
-  });
+  return names
+    .filter((name) => isWellFormed(name, report))
+    .map((name) => {
+      const { term, checked } = resolveName(name, scope);
+      if (checked && !isType(term)) {
+        report('unknown-type', `"${term}" is no schema.org type.${didYouMean(term, typeNames)}`);
+      }
+      return term;
+    });
 }
 
 /** Splits `offers.price`. An IRI has dots of its own, so it can only be the last step. */
@@ -37,11 +49,18 @@ export function resolvePath(property: unknown, scope: Scope, report: Report): St
   const colon = property.indexOf(':');
   const last = property.lastIndexOf('.', colon < 0 ? undefined : colon);
   const names = last < 0 ? [property] : [...property.slice(0, last).split('.'), property.slice(last + 1)];
-  return names.every((name) => isWellFormed(name, report)) ? names.map((name) => resolveName(name, scope)) : [];
+  return names.every((name) => isWellFormed(name, report))
+    ? names.map((name) => resolveName(name, scope))
+    : [];
 }
 
 /** Reports a property that the vocabulary does not know, or does not give to any of the types. */
-export function checkProperty({ term, checked }: Step, types: readonly string[], reverse: boolean, report: Report): void {
+export function checkProperty(
+  { term, checked }: Step,
+  types: readonly string[],
+  reverse: boolean,
+  report: Report,
+): void {
   if (!checked) return;
   const known = types.filter(isType);
   if (!isProperty(term)) {
@@ -50,7 +69,8 @@ export function checkProperty({ term, checked }: Step, types: readonly string[],
     return report('unknown-property', `"${term}" is no schema.org property.${fix}`);
   }
   const owners = reverse ? rangeOf(term) : domainOf(term);
-  const fits = (type: string): boolean => (reverse ? owners.some((owner) => isA(type, owner)) : mayHave(type, term));
+  const fits = (type: string): boolean =>
+    reverse ? owners.some((owner) => isA(type, owner)) : mayHave(type, term);
   if (known.length === 0 || known.some(fits)) return;
   const relation = reverse ? 'cannot point to' : 'is no property of';
   const others = owners.length > LISTED_TYPES ? [...owners.slice(0, LISTED_TYPES), 'others'] : owners;

@@ -5,7 +5,7 @@ export const anything: DataType = {
   name: 'Any',
   kind: 'text',
   expected: 'any value',
-  is: (value) => value !== undefined,
+  is: (value) => value !== undefined && value !== null,
   read: (value) => value,
   schema: {},
 };

@@ -49,4 +49,12 @@ export function ranked(types: Iterable<DataType>): DataType[] {
 }
 
 /** Every type that a value can have without a declaration. */
-export const NATIVE_TYPES: readonly DataType[] = ranked([boolean, bigInt, number, dateObject, urlObject, absoluteUrl, text]);
+export const NATIVE_TYPES: readonly DataType[] = ranked([
+  boolean,
+  bigInt,
+  number,
+  dateObject,
+  urlObject,
+  absoluteUrl,
+  text,
+]);

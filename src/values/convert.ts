@@ -9,7 +9,11 @@ export interface Converted {
  * Converts a value that is none of the ranked types yet. Text is the last resort.
  * Where types of different kinds fit, as with "1" for a number or a boolean, only `fallback` decides.
  */
-export function convertScalar(types: readonly DataType[], raw: unknown, fallback?: unknown): Converted | Mismatch {
+export function convertScalar(
+  types: readonly DataType[],
+  raw: unknown,
+  fallback?: unknown,
+): Converted | Mismatch {
   let mismatch = MISMATCH;
   let best: Converted | undefined;
   for (const type of types) {

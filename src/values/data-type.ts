@@ -2,7 +2,8 @@ export type Scalar = string | number | boolean;
 export type JsonSchema = { [keyword: string]: unknown };
 
 /** What a published scalar means, which decides how markup carries it. */
-export type LiteralKind = 'text' | 'url' | 'enumeration' | 'number' | 'boolean' | 'date' | 'time' | 'duration';
+export type LiteralKind =
+  'text' | 'url' | 'enumeration' | 'number' | 'boolean' | 'date' | 'time' | 'duration';
 
 /** One scalar type: how its values are recognised, read, written and described. */
 export interface DataType<T = unknown> {

@@ -1,7 +1,14 @@
 import { calendarDay, isLocalMidnight, isUsableDate, isUtcMidnight } from './calendar.js';
 import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
 import { printsItself } from './digits.js';
-import { ISO_DATE, ISO_DATE_OR_TIME, ISO_FULL_DATE, ISO_TIME, toIsoDateText, toIsoTimeText } from './iso-8601.js';
+import {
+  ISO_DATE,
+  ISO_DATE_OR_TIME,
+  ISO_FULL_DATE,
+  ISO_TIME,
+  toIsoDateText,
+  toIsoTimeText,
+} from './iso-8601.js';
 
 const MIDNIGHT = /T00:00(?::00(?:\.0+)?)?(?:Z|[+-]\d\d:\d\d)?$/;
 const ENDS_IN_OFFSET = /(?:Z|[+-]\d\d:\d\d)$/;
@@ -46,7 +53,8 @@ export const dateObject: DataType<Date> = {
   kind: 'date',
   expected: 'a valid date',
   is: isUsableDate,
-  read: (value) => readDate(value, (iso) => (iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso) ? iso : `${iso}Z`)),
+  read: (value) =>
+    readDate(value, (iso) => (iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso) ? iso : `${iso}Z`)),
   write: (value) => value.toISOString(),
   schema: stringMatching(ISO_FULL_DATE).schema,
 };
@@ -55,7 +63,8 @@ export const dateObject: DataType<Date> = {
 export const dayObject: DataType<Date> = {
   ...dateObject,
   is: (value) => isUsableDate(value) && (isUtcMidnight(value) || !isLocalMidnight(value)),
-  read: (value) => readDate(isUsableDate(value) ? calendarDay(value) : value, (iso) => iso.slice(0, DAY_LENGTH)),
+  read: (value) =>
+    readDate(isUsableDate(value) ? calendarDay(value) : value, (iso) => iso.slice(0, DAY_LENGTH)),
   write: calendarDay,
 };
 

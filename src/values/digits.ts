@@ -30,7 +30,8 @@ function readNumeral(text: string): string | Mismatch {
 
 /** Decimal objects (decimal.js, Prisma, big.js, BSON) have nothing in common but their own `toString`. */
 export function printsItself(value: unknown): value is { toString(): string } {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value))
+    return false;
   const { toString } = value as { toString?: unknown };
   return typeof toString === 'function' && toString !== Object.prototype.toString;
 }

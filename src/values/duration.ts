@@ -5,7 +5,8 @@ type Unit = (typeof UNITS)[number];
 type Amounts = Partial<Record<Unit, number>>;
 
 const AMOUNT = String.raw`\d+(?:[.,]\d+)?`;
-const optional = (designators: string): string => [...designators].map((unit) => `(?:${AMOUNT}${unit})?`).join('');
+const optional = (designators: string): string =>
+  [...designators].map((unit) => `(?:${AMOUNT}${unit})?`).join('');
 const ISO_DURATION = new RegExp(String.raw`^P(?=T?\d)${optional('YMWD')}(?:T(?=\d)${optional('HMS')})?$`);
 
 /** One piece of PostgreSQL's `1 year 2 mons 3 days 04:05:06`, or of `1 hour 30 min`. */
@@ -36,7 +37,8 @@ export const duration: DataType<string> = {
 function fromText(text: string): string | Mismatch {
   if (ISO_DURATION.test(text.toUpperCase())) return text.toUpperCase();
   const amounts: Amounts = {};
-  const add = (unit: Unit, amount?: string): number => (amounts[unit] = (amounts[unit] ?? 0) + Number(amount));
+  const add = (unit: Unit, amount?: string): number =>
+    (amounts[unit] = (amounts[unit] ?? 0) + Number(amount));
   let end = 0;
   for (const [piece, hours, minutes, seconds, amount, word] of text.matchAll(PIECE)) {
     if (word === undefined) {
@@ -65,7 +67,8 @@ function isInterval(value: unknown): value is Amounts {
 function fromAmounts(amounts: Amounts): string | Mismatch {
   if (UNITS.some((unit) => (amounts[unit] ?? 0) < 0)) return NEGATIVE;
   if (UNITS.some((unit) => !Number.isFinite(amounts[unit] ?? 0))) return MISMATCH;
-  const part = (amount: number | undefined, designator: string): string => (amount ? amount + designator : '');
+  const part = (amount: number | undefined, designator: string): string =>
+    amount ? amount + designator : '';
   const seconds = Number(((amounts.seconds ?? 0) + (amounts.milliseconds ?? 0) / 1000).toFixed(6));
   const days = (amounts.days ?? 0) + 7 * (amounts.weeks ?? 0);
   const date = part(amounts.years, 'Y') + part(amounts.months, 'M') + part(days, 'D');

@@ -1,0 +1,29 @@
+/** Plain rows and JSON columns are published by way of hydration, so that both follow the same rules. */
+import type { Class } from '../model/objects.js';
+import type { Adopt } from '../publish/properties.js';
+import { Refusal } from '../publish/publish-error.js';
+import { buildRoot } from './hydrate.js';
+import { Hydration, type HydrateOptions } from './hydration.js';
+import { unionOf } from './plan.js';
+
+/** Adopts the records of one document. A record that stands in it twice gives one entity. */
+export class Adoption {
+  private run: Hydration | undefined;
+
+  constructor(private readonly options: Pick<HydrateOptions, 'maxDepth'>) {}
+
+  readonly nested: Adopt = (record, field) => this.checked((run) => unionOf(field).build(record, run));
+
+  root(row: unknown, target: Class | undefined): object {
+    if (!target || row instanceof target) return row as object;
+    return this.checked((run) => buildRoot(target, row, run));
+  }
+
+  private checked(build: (run: Hydration) => object | undefined): object {
+    const run = (this.run ??= new Hydration({ maxDepth: this.options.maxDepth }, 'publishing'));
+    const entity = build(run);
+    const [issue] = run.issues;
+    if (issue) throw new Refusal(issue.message, issue.path);
+    return entity!;
+  }
+}

@@ -1,0 +1,144 @@
+import { expectationOf } from '../model/expectation.js';
+import { modelOfInstance } from '../model/model-of.js';
+import type { Field, Hook } from '../model/model.js';
+import { isPlain, isRecord, type AnyRecord } from '../model/objects.js';
+import { isWrittenNode } from '../publish/source.js';
+import { convertScalar, typeOfValue } from '../values/convert.js';
+import { MISMATCH, Mismatch } from '../values/data-type.js';
+import { describe } from '../values/describe.js';
+import type { ClassUnion } from './class-union.js';
+import { parseJsonColumn, parseListColumn } from './column-text.js';
+import type { Hydration } from './hydration.js';
+import { pageValues } from './page-values.js';
+
+/** Turns raw values into one field's. Undefined, from any method, leaves the field as it is. */
+export class FieldConverter {
+  private readonly hasClasses: boolean;
+
+  constructor(
+    private readonly field: Field,
+    private readonly union: ClassUnion,
+  ) {
+    this.hasClasses = field.classes.length > 0;
+  }
+
+  convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    const { required, refine } = this.field;
+    const issues = run.issues.length;
+    let value = raw === undefined || raw === null ? raw : this.present(raw, record, run);
+    if (refine && value !== undefined && value !== null) value = callHook(refine, value, record, run);
+    if (!required || !run.checksRequired || (value !== undefined && value !== null)) return value;
+    if (run.issues.length > issues) return undefined;
+    return run.fail(
+      'required',
+      `A value is required, but ${raw === undefined ? 'there is none' : `got ${describe(raw)}`}.`,
+    );
+  }
+
+  private present(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    const { parse, count } = this.field;
+    if (run.fromPage) return this.fromPage(pageValues(raw, this.field, this.union.chooser), record, run);
+    if (parse) return this.parsed(callHook(parse, raw, record, run), run);
+    return count === 'many' ? this.list(raw, run) : this.single(raw, run);
+  }
+
+  /** What `parse` returns is final, except for records that still need their class. */
+  private parsed(value: unknown, run: Hydration): unknown {
+    if (!this.hasClasses) return value;
+    if (Array.isArray(value)) return this.elements(value, run);
+    return isPlain(value) ? this.element(value, run) : value;
+  }
+
+  /** Pages often give several values where a class wants one. The first that fits is the best there is. */
+  private fromPage(values: readonly unknown[], record: AnyRecord, run: Hydration): unknown {
+    const { parse, count } = this.field;
+    if (values.length === 0) return undefined;
+    if (parse) return this.parsed(callHook(parse, values.length > 1 ? values : values[0], record, run), run);
+    if (count === 'many') return this.elements(values, run);
+    const distinct = [...new Set(values)];
+    const issues = run.issues.length;
+    for (const candidate of distinct) {
+      run.issues.length = issues;
+      const value = this.element(candidate, run);
+      if (value === undefined) continue;
+      if (distinct.length > 1)
+        run.warn('extra-values', `There are ${distinct.length} values. The field took the first that fits.`);
+      return value;
+    }
+    return undefined;
+  }
+
+  private list(raw: unknown, run: Hydration): unknown {
+    if (Array.isArray(raw)) return this.elements(raw, run);
+    if (raw instanceof Set) return this.elements([...(raw as Set<unknown>)], run);
+    const column = typeof raw === 'string' && run.coerce ? parseListColumn(raw) : MISMATCH;
+    if (Array.isArray(column)) return this.elements(column, run);
+    if (column instanceof Mismatch && column.reason) return this.refuse(raw, column, run);
+    const value = this.element(raw, run);
+    return value === undefined || value === null ? value : [value];
+  }
+
+  private elements(raws: readonly unknown[], run: Hydration): unknown[] {
+    const values: unknown[] = [];
+    for (let position = 0; position < raws.length; position++) {
+      const issues = run.issues.length;
+      const raw = raws[position];
+      const value = raw === undefined || raw === null ? raw : this.element(raw, run);
+      if (run.issues.length > issues) run.locate(issues, [position]);
+      if (value !== undefined && value !== null) values.push(value);
+    }
+    return values;
+  }
+
+  private single(raw: unknown, run: Hydration): unknown {
+    if (!Array.isArray(raw) || typeOfValue(this.field.dataTypes, raw)) return this.element(raw, run);
+    if (raw.length <= 1) return raw[0] === undefined || raw[0] === null ? null : this.element(raw[0], run);
+    return run.fail(
+      'too-many',
+      `Expected one value, but got ${describe(raw)}. If the field is a list, set many: true.`,
+    );
+  }
+
+  private element(raw: unknown, run: Hydration): unknown {
+    const { dataTypes, untyped } = this.field;
+    if (typeOfValue(dataTypes, raw)) return raw;
+    if (this.hasClasses && isRecord(raw)) return this.entity(raw, run);
+    const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;
+    if (!(converted instanceof Mismatch)) return converted.value;
+    if (untyped && isRecord(raw) && (modelOfInstance(raw) || isWrittenNode(raw))) return raw;
+    if (this.hasClasses && typeof raw === 'string' && run.coerce) return this.jsonColumn(raw, converted, run);
+    return this.refuse(raw, converted, run);
+  }
+
+  private entity(record: AnyRecord, run: Hydration): unknown {
+    const { classes, dataTypes } = this.field;
+    if (classes.some((member) => record instanceof member)) return record;
+    if (dataTypes.length > 0 && run.coerce && !('@type' in record)) {
+      const converted = convertScalar(dataTypes, record);
+      if (!(converted instanceof Mismatch)) return converted.value;
+    }
+    return this.union.build(record, run);
+  }
+
+  private jsonColumn(text: string, mismatch: Mismatch, run: Hydration): unknown {
+    if (text === 'null' || text === '') return null;
+    const json = parseJsonColumn(text);
+    if (json instanceof Mismatch) return this.refuse(text, json.reason ? json : mismatch, run);
+    return this.single(json, run);
+  }
+
+  private refuse(raw: unknown, mismatch: Mismatch, run: Hydration): undefined {
+    const advice =
+      this.field.untyped && isRecord(raw) ? ' To build an entity, name its class: type: () => Author.' : '';
+    return run.fail('invalid-value', expectationOf(this.field, raw, mismatch) + advice);
+  }
+}
+
+function callHook(hook: Hook<AnyRecord>, value: unknown, record: AnyRecord, run: Hydration): unknown {
+  try {
+    return hook(value, record);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    return run.fail('invalid-value', `Converting ${describe(value)} failed: ${cause}`);
+  }
+}

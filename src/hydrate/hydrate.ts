@@ -1,0 +1,127 @@
+import type { Issue } from '../model/issue.js';
+import { modelOf } from '../model/model-of.js';
+import { isRecord, toList, type AnyRecord, type Class } from '../model/objects.js';
+import { describe } from '../values/describe.js';
+import { foldRows, groupRows } from './fold-rows.js';
+import { HydrationError } from './hydration-error.js';
+import { Hydration, type HydrateOptions } from './hydration.js';
+import { rootOf } from './plan.js';
+
+export interface HydrationResult<T> {
+  /** The entity with every value that was sound. Undefined if the input is no record of that type at all. */
+  value: T | undefined;
+  issues: Issue[];
+}
+
+export interface HydrateAllOptions extends HydrateOptions {
+  /** The column, columns or function that tells which rows of a join belong to one entity. */
+  groupBy?: string | readonly string[] | ((row: AnyRecord) => unknown);
+}
+
+/**
+ * Builds an entity from a record, such as a database row.
+ *
+ * @example
+ * hydrate(Book, { title: 'Emma', published_on: new Date('1815-12-23') });
+ * // Book { title: 'Emma', publishedOn: '1815-12-23' }
+ * @throws HydrationError with every issue.
+ */
+export function hydrate<T extends object>(target: Class<T>, record: unknown, options?: HydrateOptions): T {
+  const run = new Hydration(options);
+  const entity = buildRoot(target, record, run);
+  if (run.issues.length > 0) throw new HydrationError(modelOf(target).name, run.issues);
+  return entity!;
+}
+
+/**
+ * Like `hydrate`, but returns the issues beside whatever was sound.
+ *
+ * @example
+ * tryHydrate(Book, { title: 'Emma', price: 'free' });
+ * // { value: Book { title: 'Emma' }, issues: [{ code: 'invalid-value', path: ['price'], … }] }
+ */
+export function tryHydrate<T extends object>(
+  target: Class<T>,
+  record: unknown,
+  options?: HydrateOptions,
+): HydrationResult<T> {
+  const run = new Hydration(options);
+  return { value: buildRoot(target, record, run), issues: run.issues };
+}
+
+/**
+ * Builds an entity from each record or, with `groupBy`, from each group of a join's rows.
+ *
+ * @example
+ * hydrateAll(Book, [{ id: 1, author_name: 'Ann' }, { id: 1, author_name: 'Bo' }], { groupBy: 'id' });
+ * // [Book { id: 1, authors: [Author { name: 'Ann' }, Author { name: 'Bo' }] }]
+ * @throws HydrationError with the issues of all records. Each path starts with the entity's position.
+ */
+export function hydrateAll<T extends object>(
+  target: Class<T>,
+  records: Iterable<unknown>,
+  options?: HydrateAllOptions,
+): T[] {
+  const { name } = modelOf(target);
+  if (typeof records !== 'object' || typeof records?.[Symbol.iterator] !== 'function') {
+    throw new TypeError(`Expected a list of records for ${name}, but got ${describe(records)}.`);
+  }
+  const entities: T[] = [];
+  const issues: Issue[] = [];
+  for (const record of options?.groupBy === undefined ? records : fold(target, records, options.groupBy)) {
+    const run = new Hydration(options);
+    const entity = buildRoot(target, record, run);
+    for (const issue of run.issues) issues.push({ ...issue, path: [entities.length, ...issue.path] });
+    entities.push(entity!);
+  }
+  if (issues.length > 0) throw new HydrationError(name, issues);
+  return entities;
+}
+
+/** Fills a class from an item that was read from a page, as tolerantly as pages need. */
+export function hydrateItem<T extends object>(
+  target: Class<T>,
+  item: object,
+  options?: HydrateOptions,
+): HydrationResult<T> {
+  const run = new Hydration(options, 'page');
+  return { value: buildRoot(target, item, run), issues: run.issues };
+}
+
+export function buildRoot<T extends object>(
+  target: Class<T>,
+  record: unknown,
+  run: Hydration,
+): T | undefined {
+  if (typeof target !== 'function') modelOf(target);
+  if (isRecord(record)) return rootOf(target).build(record, run) as T | undefined;
+  const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
+  return run.fail(
+    'invalid-value',
+    `Expected a record for ${modelOf(target).name}, but got ${describe(record)}.${advice}`,
+  );
+}
+
+function fold(
+  target: Class,
+  records: Iterable<unknown>,
+  groupBy: NonNullable<HydrateAllOptions['groupBy']>,
+): AnyRecord[] {
+  const rows = [...records] as AnyRecord[];
+  const columns = typeof groupBy === 'function' ? [] : toList(groupBy);
+  const check = new Hydration(undefined);
+  rows.forEach((row, position) => {
+    if (!isRecord(row))
+      return check.fail('invalid-value', `Expected a row, but got ${describe(row)}.`, [position]);
+    for (const column of columns.filter((key) => row[key] === undefined || row[key] === null)) {
+      check.fail('required', 'The rows are grouped by this column, but this row has no value in it.', [
+        position,
+        column,
+      ]);
+    }
+  });
+  if (check.issues.length > 0) throw new HydrationError(modelOf(target).name, check.issues);
+  const keyOf =
+    typeof groupBy === 'function' ? groupBy : (row: AnyRecord) => columns.map((column) => row[column]);
+  return groupRows(rows, keyOf).map((group) => foldRows([target], group));
+}

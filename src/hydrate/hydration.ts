@@ -1,0 +1,73 @@
+import { errorIssue, warningIssue, type Issue, type Path } from '../model/issue.js';
+import { limitOf } from '../model/limits.js';
+import type { UnknownKeys } from '../model/options.js';
+
+export interface HydrateOptions {
+  /** `false` turns conversion off: each value must already have its field's type. */
+  coerce?: boolean;
+  /** Overrides the `unknownKeys` option of every class. */
+  unknownKeys?: UnknownKeys;
+  /** How deep records may nest. Default: 200. */
+  maxDepth?: number;
+}
+
+/** Where the input comes from: a record, a page that was read, or a row on its way to being published. */
+export type Origin = 'record' | 'page' | 'publishing';
+
+/** Up to here a scan beats a Map, and most records have fewer objects. */
+const SCANNED = 24;
+
+interface Built {
+  readonly record: object;
+  readonly plan: object;
+  readonly entity: object;
+}
+
+/** The state of hydrating one input. */
+export class Hydration {
+  readonly issues: Issue[] = [];
+  readonly coerce: boolean;
+  readonly unknownKeys: UnknownKeys | undefined;
+  readonly maxDepth: number;
+  readonly fromPage: boolean;
+  readonly checksRequired: boolean;
+  depth = 0;
+  /** Entities by their record's `@id`, for the references that follow. */
+  byId: Map<string, object> | undefined;
+  private readonly early: Built[] = [];
+  private late: Map<object, Built[]> | undefined;
+
+  constructor(options: HydrateOptions | undefined, origin: Origin = 'record') {
+    this.coerce = options?.coerce ?? true;
+    this.unknownKeys = origin === 'record' ? options?.unknownKeys : 'ignore';
+    this.maxDepth = limitOf('maxDepth', options);
+    this.fromPage = origin === 'page';
+    this.checksRequired = origin !== 'publishing';
+  }
+
+  /** Notes an issue. Returns undefined, which leaves the field as it is. */
+  fail(code: string, message: string, path?: Path): undefined {
+    this.issues.push(errorIssue(code, message, path));
+  }
+
+  warn(code: string, message: string): void {
+    this.issues.push(warningIssue(code, message));
+  }
+
+  /** Puts the issues since `first` under a path. Paths grow on the way up, so sound input never builds one. */
+  locate(first: number, path: Readonly<Path>): void {
+    for (let index = first; index < this.issues.length; index++) this.issues[index]!.path.unshift(...path);
+  }
+
+  /** One record gives one entity, which keeps the input's cycles and shared objects. */
+  recall(record: object, plan: object): object | undefined {
+    for (const built of this.early) if (built.record === record && built.plan === plan) return built.entity;
+    return this.late?.get(record)?.find((built) => built.plan === plan)?.entity;
+  }
+
+  remember(record: object, plan: object, entity: object): void {
+    const built = { record, plan, entity };
+    if (this.early.length < SCANNED) this.early.push(built);
+    else (this.late ??= new Map()).set(record, [...(this.late.get(record) ?? []), built]);
+  }
+}

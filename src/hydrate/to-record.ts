@@ -1,0 +1,152 @@
+import { keptIdOf, typesOf } from '../model/identity.js';
+import { limitOf, LimitError } from '../model/limits.js';
+import { modelOf, modelOfInstance } from '../model/model-of.js';
+import type { Field, Model } from '../model/model.js';
+import { isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
+import { loadedValue } from '../publish/field-value.js';
+import { unwrap } from '../publish/orm.js';
+import { convertScalar, typeOfValue } from '../values/convert.js';
+import { Mismatch, type DataType } from '../values/data-type.js';
+import { describe } from '../values/describe.js';
+import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
+import { toIri } from '../vocabulary/terms.js';
+import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './record-tags.js';
+
+/**
+ * The reverse of `hydrate`: a plain record, fit for JSON, with the unpublished fields too.
+ *
+ * @example
+ * toRecord(book); // { id: 7, title: 'Emma', authors: [{ '@type': 'Person', name: 'Jane Austen' }] }
+ */
+export function toRecord(entity: object, options?: { maxDepth?: number }): Record<string, unknown> {
+  const model = isRecord(entity) ? modelOfInstance(entity) : undefined;
+  if (!model)
+    throw new TypeError(`Expected an entity whose class has a @SchemaType, but got ${describe(entity)}.`);
+  return new RecordWriter(limitOf('maxDepth', options)).record(entity, model);
+}
+
+class RecordWriter {
+  /** One entity gives one record for each way of tagging it, which keeps cycles and shared objects. */
+  private readonly written = new Map<object, Map<string, AnyRecord>>();
+  private depth = 0;
+
+  constructor(private readonly maxDepth: number) {}
+
+  record(entity: object, model: Model, holder?: Field): AnyRecord {
+    const record = tagsOf(entity, model, holder);
+    const variants = this.written.get(entity) ?? new Map<string, AnyRecord>();
+    const variant = JSON.stringify(record);
+    if (variants.has(variant)) return variants.get(variant)!;
+    this.written.set(entity, variants.set(variant, record));
+
+    if (++this.depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
+    for (const field of model.fields) {
+      const value = field.hydrated ? this.fieldValue(entity, field) : undefined;
+      if (value !== undefined) setPath(record, recordPathOf(field), value);
+    }
+    if (model.open) this.writeOpen(record, entity as AnyRecord, model);
+    this.depth--;
+    return record;
+  }
+
+  private fieldValue(entity: object, field: Field): unknown {
+    const value = loadedValue(entity, field);
+    // Only with both are the two conversions each other's reverse.
+    const isReversible =
+      field.format && (field.parse ?? field.refine) && value !== undefined && value !== null;
+    return isReversible ? field.format(value, entity) : this.value(value, field);
+  }
+
+  private writeOpen(record: AnyRecord, entity: AnyRecord, model: Model): void {
+    const types = typesOf(entity, model);
+    for (const key of STORAGE_KEYS) if (entity[key] !== undefined) record[key] = entity[key];
+    for (const key of openKeysOf(entity, model).filter((name) => entity[name] !== undefined)) {
+      // Hydration takes a bare name only where the type has that property.
+      const isOwn = !isProperty(key) || types.some((type) => hasProperty(type, key));
+      record[isOwn ? key : toIri(key)] = this.value(entity[key], openField(termOfKey(key)!));
+    }
+    const reverse = Object.entries(isRecord(entity['@reverse']) ? entity['@reverse'] : {});
+    if (reverse.length === 0) return;
+    record['@reverse'] = Object.fromEntries(
+      reverse.map(([key, value]) => [key, this.value(value, openField(key, true))]),
+    );
+  }
+
+  private value(value: unknown, field: Field): unknown {
+    const type = typeOfValue(field.dataTypes, value);
+    if (!Array.isArray(value) || (type && field.count === 'one')) return this.element(value, field);
+    return value
+      .map((element) => this.element(unwrap(element), field))
+      .filter((element) => element !== undefined);
+  }
+
+  private element(value: unknown, field: Field): unknown {
+    if (value === undefined || value === null) return value;
+    const model = typeof value === 'object' ? modelOfInstance(value) : undefined;
+    if (model) return this.record(value, model, field);
+    const type = typeOfValue(field.dataTypes, value);
+    if (type) return storedForm(type, value);
+    if (isRecord(value) && '@list' in value) return { '@list': this.value(toList(value['@list']), field) };
+    if (isRecord(value) && '@value' in value) return { ...value };
+    if (field.parse || (field.count === 'any' && typeof value !== 'object' && typeof value !== 'bigint'))
+      return value;
+    // An ORM's bare key is no record of the entity that it stands for.
+    if (field.dataTypes.length === 0 && typeof value !== 'object') return undefined;
+    const converted = convertScalar(field.dataTypes, value);
+    return converted instanceof Mismatch
+      ? value
+      : converted.value === null
+        ? null
+        : storedForm(converted.type, converted.value);
+  }
+}
+
+function storedForm(type: DataType, value: unknown): unknown {
+  if (type.record) return type.record.write(value);
+  return type.write ? type.write(value) : value;
+}
+
+/** The keys under which a field stands in a record. */
+export function recordPathOf({ from, name }: Field): string[] {
+  return from === undefined ? [name] : from.split('.');
+}
+
+function setPath(record: AnyRecord, [key = '', ...rest]: readonly string[], value: unknown): void {
+  if (rest.length === 0) record[key] = value;
+  else
+    setPath(
+      (Object.hasOwn(record, key) && isRecord(record[key]) ? record[key] : (record[key] = {})) as AnyRecord,
+      rest,
+      value,
+    );
+}
+
+/** What the record has to say about itself to come back as the same class, type and id. */
+function tagsOf(entity: object, model: Model, holder: Field | undefined): AnyRecord {
+  const tags: AnyRecord = {};
+  const types = typesOf(entity, model);
+  const isChoice = holder !== undefined && (holder.classes.length > 1 || holder.discriminator !== undefined);
+  if (isChoice || model.open || types !== model.types || (holder && holder.classes.length === 0)) {
+    const names = types.map((type) => (model.open && !isType(type) ? toIri(type) : type));
+    tags['@type'] = names.length === 1 ? names[0] : names;
+  }
+  const id = keptIdOf(entity, model);
+  if (id !== undefined) tags['@id'] = id;
+  return isChoice ? { ...tags, ...memberTags(entity, types, holder) } : tags;
+}
+
+function memberTags(entity: object, types: readonly string[], holder: Field): AnyRecord {
+  const union = holder.classes.map(modelOf);
+  const member = union
+    .filter(({ target }) => entity instanceof target)
+    .reduce<Model | undefined>(
+      (best, next) => (!best || next.target.prototype instanceof best.target ? next : best),
+      undefined,
+    );
+  if (!member) return {};
+  const [value] = discriminatorValues(holder, member);
+  if (value !== undefined && typeof holder.discriminator === 'object')
+    return { [holder.discriminator.key]: value };
+  return typesSuffice(holder, member, types) ? {} : { [CLASS_KEY]: classTag(member, union) };
+}

@@ -1,0 +1,31 @@
+export { ItemId, ItemProp, SchemaType, Unpublished } from './decorators/decorators.js';
+export { defineSchemaType } from './decorators/define-schema-type.js';
+
+export { modelOf } from './model/model-of.js';
+export type { Field, Model } from './model/model.js';
+export type { ClassOptions, FieldOptions, PropertyOptions } from './model/options.js';
+
+export {
+  hydrate,
+  hydrateAll,
+  tryHydrate,
+  type HydrateAllOptions,
+  type HydrationResult,
+} from './hydrate/hydrate.js';
+export type { HydrateOptions } from './hydrate/hydration.js';
+export { standardSchema } from './hydrate/standard-schema.js';
+export { toRecord } from './hydrate/to-record.js';
+
+export { Graph } from './jsonld/graph.js';
+export { streamJsonLd } from './jsonld/stream.js';
+export { stringifyJsonLd, toJsonLdScript, type ScriptOptions } from './jsonld/stringify.js';
+export { toJsonLd, type JsonLdDocument, type JsonLdOptions } from './jsonld/to-json-ld.js';
+
+export { microdata, renderMicrodata } from './microdata/microdata.js';
+export type { MicrodataOptions, MicrodataView } from './microdata/view-types.js';
+
+export { HydrationError } from './hydrate/hydration-error.js';
+export { DefinitionError } from './model/definition-error.js';
+export type { Issue } from './model/issue.js';
+export { LimitError } from './model/limits.js';
+export { PublishError } from './publish/publish-error.js';

@@ -1,0 +1,2 @@
+export type { JsonSchema } from '../values/data-type.js';
+export { toJsonSchema, type JsonSchemaOptions } from './to-json-schema.js';

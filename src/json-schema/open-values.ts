@@ -1,0 +1,44 @@
+/** Values for which no class is named. A full description would pull in most of the vocabulary, so it ends at their type. */
+import { nodeTypesIn } from '../model/implied-types.js';
+import type { Field, Model } from '../model/model.js';
+import { openField, rangeOfField } from '../model/open.js';
+import type { JsonSchema } from '../values/data-type.js';
+import { propertiesOf } from '../vocabulary/lookup.js';
+import { anyOf, objectWith } from './combine.js';
+import type { Definitions } from './definitions.js';
+import { typeSchema } from './type-names.js';
+
+/** The vocabulary's properties that an open class has no field for. */
+export function openFieldsOf(model: Model): Field[] {
+  const declared = new Set(model.fields.flatMap(({ name, path }) => [name, path[0]]));
+  const terms = new Set(['Thing', ...model.vocabularyTypes].flatMap(propertiesOf));
+  return [...terms]
+    .filter((term) => !declared.has(term))
+    .sort()
+    .map((term) => openField(term));
+}
+
+/** Properties with one range share a definition, which keeps the schema small. */
+export function sharedByRange(field: Field, definitions: Definitions, build: () => JsonSchema): JsonSchema {
+  const name = rangeOfField(field).join('-or-');
+  return definitions.ref(`range ${name}`, `${name}.value`, build);
+}
+
+/** Nodes of the field's range, references, value objects and lists. Empty where the field takes only scalars. */
+export function unnamedNodeBranches(field: Field, definitions: Definitions): JsonSchema[] {
+  const range = rangeOfField(field);
+  const types = nodeTypesIn(range);
+  if (range.length === 0 || types.includes('Thing')) return [{ type: 'object' }];
+  const wrappers = field.count === 'any' ? ['@value', '@list', '@id'] : types.length > 0 ? ['@id'] : [];
+  const allowed = types.length > 0 || field.count === 'any' ? [...types, 'Role'] : [];
+  if (allowed.length === 0) return [];
+  const typed = objectWith(
+    { '@type': anyOf(allowed.map((type) => typeSchema([type], definitions))) },
+    ['@type'],
+    false,
+  );
+  const untyped = wrappers.map((key) =>
+    objectWith({ [key]: true, ...(key === '@id' && { '@type': { const: [] } }) }, [key], false),
+  );
+  return [{ type: 'object', anyOf: [typed, ...untyped] }];
+}

@@ -1,0 +1,117 @@
+import { keepIdentity } from '../model/identity.js';
+import { modelOf } from '../model/model-of.js';
+import type { Class } from '../model/objects.js';
+import type { Root } from '../publish/document.js';
+import { publishing } from '../publish/publish-error.js';
+import { modelOfSource, sourceId } from '../publish/source.js';
+import { isAbsoluteIri } from '../vocabulary/terms.js';
+import { GRAPH_ROOTS, toJsonLd, type JsonLdDocument } from './to-json-ld.js';
+
+interface Entry {
+  /** The objects that are this one node. `get` gives the first. */
+  readonly sources: object[];
+  hidden: boolean;
+}
+
+/**
+ * The nodes of one page, collected from anywhere and published as one `@graph`.
+ * Nodes with the same `@id`, or the same class and key, are merged, keeping the values of all.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.get(WebSite, '#site').publisher = graph.get(Company, '#org');
+ * graph.get(Company, '#org').name = 'Acme'; // later, in another module
+ * toJsonLd(graph); // { '@graph': [{ '@id': '#site', publisher: { '@id': '#org' }, … }, { '@id': '#org', … }], … }
+ */
+export class Graph implements Iterable<object> {
+  private readonly entries: Entry[] = [];
+  private readonly byEntity = new Map<object, Entry>();
+  private readonly byKey = new Map<string, Entry[]>();
+
+  constructor(entities: Iterable<object> = []) {
+    for (const entity of entities) this.add(entity);
+  }
+
+  /** Adds an entity. `get` finds it by its id, and by `key` if one is given. */
+  add(entity: object, key?: string): this {
+    const model = publishing('Graph', () => modelOfSource(entity));
+    const keyed =
+      key === undefined
+        ? undefined
+        : this.byKey.get(key)?.find(({ sources }) => isRelated(sources[0]!, entity));
+    const entry = this.byEntity.get(entity) ?? keyed ?? this.append();
+    if (!this.byEntity.has(entity)) entry.sources.push(entity);
+    this.byEntity.set(entity, entry);
+    for (const name of new Set([key, sourceId(entity, model)])) {
+      if (name !== undefined) this.index(name, entry);
+    }
+    return this;
+  }
+
+  /**
+   * The node of this class with this key or id, created if there is none. Without a key, the first of its class.
+   * A key that starts with `#`, `/` or a scheme also becomes the new node's `@id`.
+   */
+  get<T extends object>(target: Class<T>, key?: string): T {
+    const found = this.find(target, key)[0]?.sources.find((source) => source instanceof target);
+    if (found) return found as T;
+    const entity = new (target as new () => T)();
+    if (key !== undefined && (/^[#/]/.test(key) || isAbsoluteIri(key)))
+      keepIdentity(entity, modelOf(target), { id: key });
+    this.add(entity, key);
+    return entity;
+  }
+
+  /** Whether the graph holds this entity, or one of this class (with this key or id). */
+  has(target: Class | object, key?: string): boolean {
+    return this.find(target, key).length > 0;
+  }
+
+  /** Takes nodes off the top level. They are still written inside the nodes that use them. */
+  hide(target: Class | object, key?: string): this {
+    for (const entry of this.find(target, key)) entry.hidden = true;
+    return this;
+  }
+
+  show(target: Class | object, key?: string): this {
+    for (const entry of this.find(target, key)) entry.hidden = false;
+    return this;
+  }
+
+  /** The entities that are not hidden, in the order in which they were added. */
+  *[Symbol.iterator](): Iterator<object> {
+    for (const { sources, hidden } of this.entries) if (!hidden) yield* sources;
+  }
+
+  toJSON(): JsonLdDocument {
+    return toJsonLd(this);
+  }
+
+  /** @internal */
+  [GRAPH_ROOTS](): Root[] {
+    return this.entries.map((entry) => ({ ...entry, shared: true }));
+  }
+
+  private find(target: Class | object, key: string | undefined): Entry[] {
+    if (typeof target !== 'function')
+      return [this.byEntity.get(target)].filter((entry) => entry !== undefined);
+    const entries = key === undefined ? this.entries : (this.byKey.get(key) ?? []);
+    return entries.filter(({ sources }) => sources.some((source) => source instanceof target));
+  }
+
+  private append(): Entry {
+    const entry = { sources: [], hidden: false };
+    this.entries.push(entry);
+    return entry;
+  }
+
+  private index(key: string, entry: Entry): void {
+    const entries = this.byKey.get(key);
+    if (!entries) this.byKey.set(key, [entry]);
+    else if (entries.at(-1) !== entry) entries.push(entry);
+  }
+}
+
+function isRelated(a: object, b: object): boolean {
+  return a instanceof b.constructor || b instanceof a.constructor;
+}

@@ -1,0 +1,57 @@
+import { keptIdOf } from '../model/identity.js';
+import { modelOf } from '../model/model-of.js';
+import type { Field, Model } from '../model/model.js';
+import type { AnyRecord } from '../model/objects.js';
+import { describe } from '../values/describe.js';
+import { printsItself } from '../values/digits.js';
+import { isEmpty, offeredValue } from './field-value.js';
+import { Refusal } from './publish-error.js';
+
+const MISSING_KEY = /\b(?:undefined|null)\b/;
+
+/** An entity's id: from its `@ItemId` field, else its class's `id` function, else the record it was built from. */
+export function idOf(entity: object, model: Model): string | undefined {
+  const own = model.idField && asId(offeredValue(entity, model.idField));
+  return own ?? computedId(entity, model) ?? asId(keptIdOf(entity, model));
+}
+
+/** The id of a relation of which an ORM has loaded nothing but the key, if the key is enough to compute it. */
+export function idFromKey(key: unknown, field: Field): string | undefined {
+  if (field.classes.length !== 1) return undefined;
+  const model = modelOf(field.classes[0]!);
+  return idOfPartial(
+    Object.create(model.target.prototype as object, { id: { value: key } }) as object,
+    model,
+  );
+}
+
+/** The user's id function may rightly fail on an entity whose columns are not loaded. */
+export function idOfPartial(entity: object, model: Model): string | undefined {
+  try {
+    return idOf(entity, model);
+  } catch {
+    return undefined;
+  }
+}
+
+export function asId(value: unknown): string | undefined {
+  if (isEmpty(value)) return undefined;
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint' || printsItself(value)) return value.toString();
+  throw new Refusal(`Expected an id, but got ${describe(value)}.`);
+}
+
+/** `/books/${book.id}` for unsaved books would give them all one id, and so merge them. */
+function computedId(entity: object, model: Model): string | undefined {
+  const id = asId(model.computeId?.(entity));
+  const word = id === undefined ? undefined : MISSING_KEY.exec(id)?.[0];
+  return word === undefined || holdsWord(entity, model, word) ? id : undefined;
+}
+
+function holdsWord(entity: object, model: Model, word: string): boolean {
+  const scalars = model.fields.filter(({ classes, role }) => classes.length === 0 && role === 'unpublished');
+  return [...Object.keys(entity), ...scalars.map(({ name }) => name)].some((key) => {
+    const value = (entity as AnyRecord)[key];
+    return typeof value === 'string' && value.toLowerCase().includes(word);
+  });
+}

@@ -1,0 +1,70 @@
+import { isBlankId } from '../vocabulary/terms.js';
+import type { Node } from './node.js';
+
+/** A node that is written once, with the objects that describe it. */
+export interface Entry {
+  readonly node: Node;
+  readonly sources: Set<object>;
+  /** How deep it stands in the document. Undefined until it has a place. */
+  depth: number | undefined;
+}
+
+/** Knows which entities a document has written already, and under which ids. */
+export class NodeIndex {
+  private byId: Map<string, Entry> | undefined;
+  private bySource: Map<object, Entry> | undefined;
+  private madeUp: Set<string> | undefined;
+  /** The path from the root to the node being written. Meeting one of these again closes a cycle. */
+  private readonly sources: object[] = [];
+  private readonly nodes: Node[] = [];
+
+  constructor(private readonly blankPrefix: string) {}
+
+  enter(source: object, node: Node): void {
+    this.sources.push(source);
+    this.nodes.push(node);
+  }
+
+  leave(): void {
+    this.sources.pop();
+    this.nodes.pop();
+  }
+
+  find(source: object, id: string | undefined): Entry | undefined {
+    const entry = this.bySource?.get(source);
+    if (entry) return entry;
+    if (id !== undefined) return this.byId?.get(id);
+    const depth = this.sources.indexOf(source);
+    return depth < 0
+      ? undefined
+      : this.pin(source, { node: this.nodes[depth]!, sources: new Set([source]), depth });
+  }
+
+  add(id: string, entry: Entry): void {
+    (this.byId ??= new Map()).set(id, entry);
+  }
+
+  /** Makes an object stand for an entry, whatever id it has or lacks. */
+  pin(source: object, entry: Entry): Entry {
+    (this.bySource ??= new Map()).set(source, entry);
+    return entry;
+  }
+
+  /** A node gets a blank id only when something has to refer to it. */
+  referenceTo({ node }: Entry): Node {
+    return { '@id': (node['@id'] ??= this.makeUpId()) };
+  }
+
+  /** Keeps a blank id from the data apart from one that was made up earlier. */
+  apartFromMadeUp(id: string): string {
+    return isBlankId(id) && this.madeUp?.has(id) ? `${id}-own` : id;
+  }
+
+  private makeUpId(): string {
+    const madeUp = (this.madeUp ??= new Set());
+    let number = madeUp.size;
+    while (this.byId?.has(this.blankPrefix + number) || madeUp.has(this.blankPrefix + number)) number++;
+    madeUp.add(this.blankPrefix + number);
+    return this.blankPrefix + number;
+  }
+}

@@ -1,0 +1,51 @@
+import { toList } from '../model/objects.js';
+
+/** A published node, in the shape of JSON-LD. */
+export type Node = Record<string, unknown>;
+
+export function createNode(types: readonly string[], id?: string): Node {
+  const node: Node = {};
+  if (types.length > 0) node['@type'] = types.length === 1 ? types[0] : [...types];
+  if (id !== undefined) node['@id'] = id;
+  return node;
+}
+
+/** Adds to what the node says under a term, since several fields may share one. */
+export function addValue(node: Node, term: string, value: unknown): void {
+  node[term] = Object.hasOwn(node, term) ? [...toList(node[term]), ...toList(value)] : value;
+}
+
+export function reverseOf(node: Node): Node {
+  return (node['@reverse'] ??= {}) as Node;
+}
+
+/** The fingerprints of a merged list, kept so that merging many twins into one node stays linear. */
+const fingerprints = new WeakMap<readonly unknown[], Set<string>>();
+
+/** Two descriptions of one node give all the values of both, in order, without repeats. Nothing is overwritten. */
+export function mergeInto(node: Node, twin: Node): void {
+  for (const [term, value] of Object.entries(twin)) {
+    if (!Object.hasOwn(node, term)) node[term] = value;
+    else if (term === '@reverse') mergeInto(reverseOf(node), value as Node);
+    else if (term !== '@id' && node[term] !== value) node[term] = union(node[term], value);
+  }
+}
+
+function union(existing: unknown, added: unknown): unknown {
+  const values = toList(existing) as unknown[];
+  const seen = fingerprints.get(values) ?? new Set(values.map(fingerprint));
+  for (const value of toList(added)) {
+    if (seen.size < seen.add(fingerprint(value)).size) values.push(value);
+  }
+  if (values.length === 1) return existing;
+  fingerprints.set(values, seen);
+  return values;
+}
+
+/** A node and a reference to it are the same value. */
+function fingerprint(value: unknown): string {
+  return JSON.stringify(value, (_, inner: unknown) => {
+    const id = (inner as Node | null)?.['@id'];
+    return id === undefined ? inner : { '@id': id };
+  });
+}
