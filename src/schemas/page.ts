@@ -1,13 +1,16 @@
+import { hydrateItem } from '../hydrate/hydrate.js';
 import type { Issue } from '../model/issue.js';
+import { modelOf } from '../model/model-of.js';
+import { memoize, type Class } from '../model/objects.js';
+import { describe } from '../values/describe.js';
 import { isA } from '../vocabulary/lookup.js';
 import { toTerm } from '../vocabulary/terms.js';
 import type { Item } from './item.js';
 import { itemsToThings, type PageOptions } from './items-to-things.js';
+import { sourceAt } from './source.js';
 import type { TypeTerm } from './thing-types.js';
 import type { Thing } from './thing.js';
 import { isVocabularyClass } from './vocabulary-classes.js';
-
-type Class<T> = abstract new (...parameters: never[]) => T;
 
 /** What was read from a page or from a JSON-LD document. */
 export interface Page {
@@ -31,20 +34,60 @@ export interface Page {
   findAll(type: TypeTerm | RegExp): Thing[];
 }
 
-type Query = Class<object> | string | RegExp;
+type Query = Class | string | RegExp;
 
 export function createPage(items: readonly Item[], options: PageOptions): Page {
   const { topLevel, all } = itemsToThings(items, options);
-  const page = { items: topLevel, issues: options.issues };
-  const find = (query: Query): object | undefined => all.find(matcherOf(query));
-  const findAll = (query: Query): object[] => all.filter(matcherOf(query));
-  return Object.defineProperties(page, { find: { value: find }, findAll: { value: findAll } }) as Page;
+  const hydrated = hydrator(options.issues);
+
+  // A generator, so that `find` hydrates one match only.
+  function* matches(query: Query): Generator<object, undefined> {
+    const isMatch = matcherOf(query);
+    for (const thing of all) {
+      if (!isMatch(thing)) continue;
+      const match =
+        typeof query === 'function' && !isVocabularyClass(query) ? hydrated(query)(thing).value : thing;
+      if (match) yield match;
+    }
+  }
+
+  // Not enumerable, so that a page prints and compares as its data.
+  return Object.defineProperties(
+    { items: topLevel, issues: options.issues },
+    {
+      find: { value: (query: Query) => matches(query).next().value },
+      findAll: { value: (query: Query) => [...matches(query)] },
+    },
+  ) as Page;
 }
 
 function matcherOf(query: Query): (thing: Thing) => boolean {
-  if (typeof query === 'function' && isVocabularyClass(query)) return (thing) => thing instanceof query;
-  if (typeof query === 'string') return (thing) => thing.types.some((type) => isA(type, toTerm(query)));
   // Unlike test(), search() keeps no state in a global expression.
   if (query instanceof RegExp) return (thing) => thing.types.some((type) => type.search(query) >= 0);
-  throw new TypeError('find takes a class, the name of a type or a regular expression.');
+  if (typeof query !== 'string' && typeof query !== 'function') {
+    throw new TypeError(
+      `find takes a class, a type's name or a regular expression, but got ${describe(query)}.`,
+    );
+  }
+  const wanted = typeof query === 'string' ? toTerm(query) : modelOf(query).types[0]!;
+  return (thing) => wanted === 'Thing' || thing.types.some((type) => isA(type, wanted));
+}
+
+/** Hydrates each Thing once for each class, and adds what did not fit to `issues`. */
+function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value: object | undefined } {
+  // A nested Thing is hydrated with its holder and again on its own, but its fault is one fault.
+  const reported = new Set<string>();
+  return memoize((target: Class) =>
+    memoize((thing: Thing) => {
+      const result = hydrateItem(target, thing);
+      for (const issue of result.issues) {
+        const { line, column } = sourceAt(thing, issue.path)!;
+        const key = [line, column, issue.code, issue.message].join();
+        if (line === undefined) issues.push(issue);
+        else if (!reported.has(key)) issues.push({ ...issue, line, column });
+        reported.add(key);
+      }
+      return result;
+    }),
+  );
 }

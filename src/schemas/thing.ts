@@ -1,3 +1,4 @@
+import { toJsonLd } from '../jsonld/to-json-ld.js';
 import { annotateClass } from '../model/annotations.js';
 import { typesOf } from '../model/identity.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
@@ -174,6 +175,11 @@ export class Thing {
   ): T {
     if (condition) step(this, condition);
     return this;
+  }
+
+  /** Makes `JSON.stringify(thing)` give a JSON-LD document. */
+  toJSON(): object {
+    return toJsonLd(this);
   }
 }
 
