@@ -5,6 +5,7 @@ import { isLiteralType, rangeOf } from '../vocabulary/lookup.js';
 import { isBlankId, toTerm } from '../vocabulary/terms.js';
 import { groupItems, isReference, type Group, type Groups } from './group-items.js';
 import type { Item, ItemLiteral, ItemProperty, ItemValue } from './item.js';
+import { XSD_STRING } from './jsonld/read-literal.js';
 import { impliedTypeOf } from './jsonld/schema-context.js';
 import { createLiteral, isLiteral, unwrapSingle } from './values.js';
 import { repairProperty, repairType } from './repair-terms.js';
@@ -135,8 +136,10 @@ function namesNode(url: string, property: string): boolean {
 }
 
 function literalValue({ value, language, datatype }: ItemLiteral, property: string): unknown {
-  const isPlain = !language && (datatype === undefined || datatype === impliedTypeOf(property));
-  return isPlain ? value : createLiteral(value, language, datatype);
+  if (language) return createLiteral(value, language);
+  const implied = impliedTypeOf(property);
+  if (datatype === XSD_STRING) return implied ? createLiteral(value) : value;
+  return datatype === undefined || datatype === implied ? value : createLiteral(value, undefined, datatype);
 }
 
 /** A value that another description of the node has stated is skipped. One that repeats in a list is meant. */

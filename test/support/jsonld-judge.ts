@@ -1,6 +1,6 @@
 /** jsonld.js, offline, as an independent judge of what a JSON-LD document states. */
 import jsonld from 'jsonld';
-import { Parser, type Quad } from 'n3';
+import { DataFactory, Writer, type Quad } from 'n3';
 import { isomorphic } from 'rdf-isomorphic';
 
 const SCHEMA_CONTEXT_ADDRESS = /^https?:\/\/schema\.org\/?$/;
@@ -15,6 +15,8 @@ export const smallSchemaContext = {
     schema: 'http://schema.org/',
     xsd: 'http://www.w3.org/2001/XMLSchema#',
     rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
+    Book: 'schema:Book',
+    name: 'schema:name',
     id: '@id',
     type: '@type',
     ...coerced(
@@ -48,26 +50,43 @@ export function expandJsonLd(document: object, options: JudgeOptions = {}): Prom
   return jsonld.expand(document, processorOptions(options));
 }
 
-/** The document's statements as N-Quads, with schema.org's http and https IRIs as one. */
-export async function nQuadsOf(document: object, options: JudgeOptions = {}): Promise<string> {
-  const format = 'application/n-quads';
-  const text = (await jsonld.toRDF(document, { ...processorOptions(options), format })) as unknown as string;
-  return text.replaceAll('<http://schema.org/', '<https://schema.org/');
+/** The document's statements, each once, with schema.org's http and https IRIs as one. */
+export async function quadsOf(document: object, options: JudgeOptions = {}): Promise<Quad[]> {
+  const dataset = (await jsonld.toRDF(document, processorOptions(options))) as any[];
+  const quads = dataset.map(({ subject, predicate, object, graph }) =>
+    DataFactory.quad(termOf(subject), termOf(predicate), termOf(object), termOf(graph)),
+  );
+  return [...new Map(quads.map((quad) => [lineOf(quad), quad])).values()];
 }
 
-export async function quadsOf(document: object, options: JudgeOptions = {}): Promise<Quad[]> {
-  return new Parser({ format: 'N-Quads' }).parse(await nQuadsOf(document, options));
+export async function nQuadsOf(document: object, options: JudgeOptions = {}): Promise<string> {
+  return (await quadsOf(document, options)).map(lineOf).sort().join('');
 }
 
 /** Whether two documents state the same graph, and which statements only one has, blank labels aside. */
 export async function compareGraphs(first: object, second: object, options: JudgeOptions = {}) {
-  const texts = [await nQuadsOf(first, options), await nQuadsOf(second, options)];
-  const [a, b] = texts.map((text) => new Parser({ format: 'N-Quads' }).parse(text));
-  const [firstLines, secondLines] = texts.map((text) => text.replace(/_:b\d+/g, '_:').split('\n'));
-  return {
-    isomorphic: isomorphic(a!, b!),
-    statements: a!.length,
-    lost: firstLines!.filter((line) => !secondLines!.includes(line)),
-    gained: secondLines!.filter((line) => !firstLines!.includes(line)),
-  };
+  const [a, b] = [await quadsOf(first, options), await quadsOf(second, options)];
+  return { isomorphic: isomorphic(a, b), statements: a.length, lost: surplus(a, b), gained: surplus(b, a) };
+}
+
+function surplus(quads: Quad[], others: Quad[]): string[] {
+  const unlabelled = (quad: Quad) =>
+    lineOf(quad)
+      .replace(/_:b\d+/g, '_:')
+      .trim();
+  const unmatched = others.map(unlabelled);
+  return quads.map(unlabelled).filter((line) => {
+    const match = unmatched.indexOf(line);
+    if (match >= 0) unmatched.splice(match, 1);
+    return match < 0;
+  });
+}
+
+const lineOf = (quad: Quad) => new Writer({ format: 'N-Quads' }).quadsToString([quad]);
+
+function termOf({ termType, value, language, datatype }: any): any {
+  if (termType === 'Literal') return DataFactory.literal(value, language || termOf(datatype));
+  if (termType === 'BlankNode') return DataFactory.blankNode(value.replace('_:', ''));
+  if (termType === 'DefaultGraph') return DataFactory.defaultGraph();
+  return DataFactory.namedNode(value.replace(/^http:(?=\/\/schema\.org\/)/, 'https:'));
 }

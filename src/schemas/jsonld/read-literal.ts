@@ -1,12 +1,13 @@
 import { describe } from '../../values/describe.js';
-import { isBlankId, toTerm } from '../../vocabulary/terms.js';
+import { isAbsoluteIri, isBlankId, toTerm } from '../../vocabulary/terms.js';
 import { rangeOf } from '../../vocabulary/lookup.js';
 import type { ItemLink, ItemLiteral } from '../item.js';
 import { definitionOf, type Context, type Definition } from './context.js';
 import { isJsonScalar } from './json.js';
 import type { Place, Reading } from './reading.js';
+import { impliedTypeOf } from './schema-context.js';
 
-const XSD_STRING = 'http://www.w3.org/2001/XMLSchema#string';
+export const XSD_STRING = 'http://www.w3.org/2001/XMLSchema#string';
 const RDF_JSON = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#JSON';
 
 /** Where a value stands: under which context, and as the value of which term. */
@@ -24,16 +25,18 @@ export function readScalar(value: string | number | boolean, slot: Slot): ItemLi
   if (term.type === '@id' && (!term.implied || isAddress(value.trim(), term))) {
     return { kind: 'link', url: reading.id(value, context) };
   }
+  if (term.type !== undefined) return literal(value, reading, datatype);
   const language = term.language === undefined ? context.language : term.language;
-  return literal(value, reading, datatype, term.type === undefined ? (language ?? undefined) : undefined);
+  return language ? literal(value, reading, undefined, language) : plainText(value, slot);
 }
 
 /** Reads `{ "@value": … }`, given its entries by keyword. */
 export function readValueObject(
   keywords: ReadonlyMap<string | null, unknown>,
-  { reading, context, term }: Slot,
+  slot: Slot,
   place: Place,
 ): ItemLiteral | undefined {
+  const { reading, context } = slot;
   const [value, type, language] = ['@value', '@type', '@language'].map((keyword) => keywords.get(keyword));
   if (type === '@json') return jsonLiteral(value);
   if (!isJsonScalar(value)) {
@@ -42,8 +45,13 @@ export function readValueObject(
   }
   if (typeof language === 'string' && language !== '') return literal(value, reading, undefined, language);
   if (typeof type === 'string') return literal(value, reading, definitionOf(context, type).iri ?? type);
-  // Where a bare string would be an address or a date, the datatype keeps this one plain text.
-  return literal(value, reading, term.type && typeof value === 'string' ? XSD_STRING : undefined);
+  return typeof value === 'string' ? plainText(value, slot) : literal(value, reading);
+}
+
+/** Text that the official context would take for an address or a date is marked, so that it stays text. */
+function plainText(text: string, { reading, term: { iri } }: Slot): ItemLiteral {
+  const needsMark = iri !== null && isAbsoluteIri(iri) && impliedTypeOf(toTerm(iri)) !== undefined;
+  return literal(text, reading, needsMark ? XSD_STRING : undefined);
 }
 
 export function jsonLiteral(value: unknown): ItemLiteral {

@@ -1,0 +1,111 @@
+/**
+ * What a consumer's compiler pays: 100 decorated classes and 100 nodes built from entity-ld/schemas,
+ * against the same classes and nodes typed with schema-dts. It checks the built declarations, so run
+ * `npm run build` first; an argument names another copy of the package.
+ */
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { vocabulary } from 'entity-ld/schemas';
+
+const CLASSES = 100;
+const ROUNDS = 5;
+
+/** Nested data for each family of types. `node` writes a nested node in one library's way. */
+type Node = (type: string, properties: string) => string;
+const FAMILIES: Record<string, (node: Node) => string> = {
+  CreativeWork: (node) =>
+    `author: [${node('Person', `name: 'Ada'`)}, ${node('Organization', `name: 'Press'`)}], datePublished: '2031-03-09'`,
+  LocalBusiness: (node) =>
+    `address: ${node('PostalAddress', `postalCode: '0'`)}, geo: ${node('GeoCoordinates', 'latitude: 1, longitude: 2')}`,
+  Event: (node) =>
+    `location: ${node('Place', `name: 'Hall'`)}, offers: ${node('Offer', `price: 9, priceCurrency: 'EUR'`)}`,
+  Action: (node) => `agent: ${node('Person', `name: 'Ada'`)}, object: ${node('Book', `isbn: '1'`)}`,
+};
+const NESTED = 'Person Organization PostalAddress GeoCoordinates Place Offer Book'.split(' ');
+
+const samples = Object.entries(FAMILIES).flatMap(([family, data]) =>
+  vocabulary
+    .descendantsOf(family)
+    .filter((type) => /^[A-Z]/.test(type))
+    .slice(0, CLASSES / 4)
+    .map((type) => ({ type, data })),
+);
+if (samples.length !== CLASSES) throw new Error(`Found ${samples.length} types, not ${CLASSES}.`);
+const imported = [...new Set([...samples.map(({ type }) => type), ...NESTED])].join(', ');
+
+function ourConsumer(): string {
+  const node: Node = (type, properties) => `new ${type}({ ${properties} })`;
+  const parts = samples.map(
+    ({ type, data }, n) => `
+@SchemaType('${type}')
+export class Entity${n} {
+  @ItemProp('name') title!: string;
+  @ItemProp() description?: string;
+  @ItemProp('url', { type: 'URL' }) link?: string;
+}
+export const publish${n} = (entity: Entity${n}) => toJsonLd(entity);
+export const node${n}: ${type} = ${node(type, `name: 'n', ${data(node)}`)};`,
+  );
+  return `import { ItemProp, SchemaType, toJsonLd } from 'entity-ld';
+import { ${imported} } from 'entity-ld/schemas';${parts.join('')}`;
+}
+
+function peerConsumer(): string {
+  const node: Node = (type, properties) => `{ '@type': '${type}', ${properties} }`;
+  const parts = samples.map(
+    ({ type, data }, n) => `
+export class Entity${n} {
+  title!: string;
+  description?: string;
+  link?: string;
+}
+export const publish${n} = (entity: Entity${n}): WithContext<${type}> =>
+  (${node(type, `'@context': 'https://schema.org', name: entity.title, description: entity.description, url: entity.link`)});
+export const node${n}: ${type} = ${node(type, `name: 'n', ${data(node)}`)};`,
+  );
+  return `import type { WithContext, ${imported} } from 'schema-dts';${parts.join('')}`;
+}
+
+function createProject(built: string): string {
+  const project = mkdtempSync(join(tmpdir(), 'entity-ld-types-'));
+  mkdirSync(join(project, 'node_modules'));
+  for (const name of readdirSync('node_modules').filter((name) => name !== 'entity-ld')) {
+    symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name), 'junction');
+  }
+  for (const path of ['package.json', 'dist']) {
+    cpSync(join(built, path), join(project, 'node_modules/entity-ld', path), { recursive: true });
+  }
+  writeFileSync(join(project, 'ours.mts'), ourConsumer());
+  writeFileSync(join(project, 'peer.mts'), peerConsumer());
+  return project;
+}
+
+/** Seconds for one whole run of tsc, which must find no error. */
+function timeCompiler(project: string, file: string, skipLibCheck: boolean): number {
+  const flags = `--noEmit --strict --experimentalDecorators --module nodenext --target es2022 --skipLibCheck ${skipLibCheck}`;
+  const args = [resolve('node_modules/typescript/bin/tsc'), ...flags.split(' '), file];
+  const start = performance.now();
+  execFileSync(process.execPath, args, { cwd: project, stdio: 'inherit' });
+  return (performance.now() - start) / 1000;
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+const project = createProject(process.argv[2] ?? '.');
+try {
+  for (const skipLibCheck of [true, false]) {
+    const rounds = Array.from({ length: ROUNDS }, () => ({
+      ours: timeCompiler(project, 'ours.mts', skipLibCheck),
+      peer: timeCompiler(project, 'peer.mts', skipLibCheck),
+    }));
+    const [ours, peer] = [median(rounds.map(({ ours }) => ours)), median(rounds.map(({ peer }) => peer))];
+    const times = `entity-ld ${ours.toFixed(2)} s, schema-dts ${peer.toFixed(2)} s`;
+    console.log(
+      `skipLibCheck ${skipLibCheck}: ${times}; ratio ${(ours / peer).toFixed(2)} (median of ${ROUNDS})`,
+    );
+  }
+} finally {
+  rmSync(project, { recursive: true });
+}

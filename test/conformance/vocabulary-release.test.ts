@@ -1,0 +1,84 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import formats from 'ajv-formats';
+import { toJsonLd } from 'entity-ld';
+import { toJsonSchema } from 'entity-ld/json-schema';
+import { vocabulary } from 'entity-ld/schemas';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { impliedTypeOf } from '../../src/schemas/jsonld/schema-context.js';
+import { classOf } from '../../src/schemas/thing.js';
+import { propertyNames } from '../../src/vocabulary/lookup.js';
+import { corpusJson, corpusPath } from './corpora.js';
+
+/** Makes and publishes every class that the generated module exports. */
+const consumer = `
+import * as schemas from 'entity-ld/schemas';
+
+const { Thing, vocabulary } = schemas;
+const classes = Object.values(schemas).filter((value) => typeof value === 'function' && value.prototype instanceof Thing);
+const published = (classes as (new () => schemas.Thing)[]).map((Class) => JSON.parse(JSON.stringify(new Class()))['@type']);
+const credential: schemas.CreativeWork = new schemas.Credential({ name: 'new in 30.0' });
+console.log(JSON.stringify({ release: vocabulary.release, published, expected: ['Thing', ...vocabulary.descendantsOf('Thing')], credential }));
+`;
+
+describe('a copy of the library, generated from release 30.0', () => {
+  const project = mkdtempSync(join(tmpdir(), 'entity-ld-release-'));
+  const node = (...args: string[]) =>
+    execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+
+  beforeAll(() => {
+    for (const path of ['src', 'package.json', 'tsconfig.json']) {
+      cpSync(path, join(project, path), { recursive: true, filter: (file) => !file.endsWith('generated') });
+    }
+    symlinkSync(resolve('node_modules'), join(project, 'node_modules'), 'junction');
+    writeFileSync(join(project, 'consumer.ts'), consumer);
+    writeFileSync(
+      join(project, 'check.json'),
+      JSON.stringify({ extends: './tsconfig.json', include: ['consumer.ts', 'src/**/*.d.ts'] }),
+    );
+    const release = corpusPath('schemaorg', 'schemaorg-current-https.nt');
+    node('--import=tsx', resolve('tools/vocabulary-gen/main.ts'), release, '--release=30.0');
+  });
+  afterAll(() => rmSync(project, { recursive: true }));
+
+  it('constructs and publishes every type', () => {
+    const { release, published, expected, credential } = JSON.parse(node('--import=tsx', 'consumer.ts'));
+    console.log(`Release ${release}: ${published.length} classes constructed and published`);
+    expect(release).toBe('30.0');
+    expect(published.sort()).toEqual(expected.sort());
+    expect(credential).toMatchObject({ '@type': 'Credential', name: 'new in 30.0' });
+  });
+
+  it('type-checks', () => {
+    expect(node(resolve('node_modules/typescript/bin/tsc'), '-p', 'check.json')).toBe('');
+  });
+});
+
+describe('every type of the pinned release', () => {
+  it('has a schema that Ajv compiles in strict mode, which accepts its output and refuses a wider type', () => {
+    // Optimised validators take twice as long to compile, and each runs only twice here.
+    const ajv = new Ajv2020({ strict: true, inlineRefs: false, code: { optimize: false } });
+    formats.default(ajv);
+    const types = ['Thing', ...vocabulary.descendantsOf('Thing')];
+    const failed = types.filter((type) => {
+      const Class = classOf(type)!;
+      const [schema, document] = [toJsonSchema(Class), toJsonLd(new Class({ name: 'n' }))];
+      const accepts = ajv.compile(schema);
+      ajv.removeSchema(schema);
+      return !accepts(document) || (type !== 'Thing' && accepts({ ...document, '@type': 'Thing' }));
+    });
+    console.log(`Ajv compiles and agrees with ${types.length - failed.length} of ${types.length} schemas`);
+    expect(failed).toEqual([]);
+  });
+});
+
+describe('the rule that stands in for the official context', () => {
+  it('types the strings of every property as that context does', () => {
+    const official = corpusJson('schemaorg', 'schemaorgcontext.jsonld')['@context'];
+    const ours = (name: string) => impliedTypeOf(name)?.replace('http://schema.org/', '');
+    expect(propertyNames.filter((name) => ours(name) !== official[name]['@type'])).toEqual([]);
+  });
+});
