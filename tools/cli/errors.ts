@@ -24,3 +24,8 @@ export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return SYSTEM_REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;
 }
+
+/** For an error that no input should cause. Its stack belongs in a bug report. */
+export function describeFault(error: unknown): string {
+  return `entity-ld itself failed.\n${error instanceof Error ? error.stack : String(error)}`;
+}

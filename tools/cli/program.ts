@@ -1,10 +1,17 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { EXIT, UserError, type ExitCode } from './errors.js';
+import { addCheckCommand } from './check-command.js';
+import { describeFault, EXIT, UserError, type ExitCode } from './errors.js';
+import { addExtractCommand } from './extract-command.js';
+import { addServeCommand } from './serve-command.js';
 import { Terminal, type Streams } from './terminal.js';
 
 /** Each adds one command. It declares its options at once, and imports its work only when it is run. */
-const COMMANDS: ((program: Command, terminal: Terminal) => void)[] = [];
+const COMMANDS: ((program: Command, terminal: Terminal) => void)[] = [
+  addExtractCommand,
+  addCheckCommand,
+  addServeCommand,
+];
 
 /** Runs the `entity-ld` command on the arguments that follow its name. */
 export async function run(args: readonly string[], streams: Streams): Promise<ExitCode> {
@@ -14,7 +21,7 @@ export async function run(args: readonly string[], streams: Streams): Promise<Ex
   } catch (error) {
     if (error instanceof CommanderError) terminal.exitWith(error.exitCode ? EXIT.badInput : EXIT.fine);
     else if (error instanceof UserError) terminal.fail(error.message);
-    else terminal.fail(`entity-ld itself failed.\n${error instanceof Error ? error.stack : String(error)}`);
+    else terminal.fail(describeFault(error));
   }
   terminal.clearProgress();
   return terminal.exitCode;

@@ -1,0 +1,3 @@
+export type { CheckOptions } from './markup/input.js';
+export { checkRichResults, type RichResult } from './rich-results/check-rich-results.js';
+export { checkVocabulary } from './vocabulary/check-vocabulary.js';

@@ -1,0 +1,75 @@
+/** Rules that look at a value itself, or at where an item stands. */
+import type { Issue } from '../../model/issue.js';
+import { isNode, type Node, type Value } from '../markup/graph.js';
+import { describe, issueAt } from '../markup/issues.js';
+import { find, type Found } from './find.js';
+import { satisfying, type Rule } from './rules.js';
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
+/** `60%` and `6/10` carry their own scale. */
+const SELF_SCALED = /^\d+(?:\.\d+)? ?(?:%|\/ ?\d+)$/;
+
+export function positive(...paths: string[]): Rule {
+  return satisfying(paths, (found) =>
+    numberOf(found.value) > 0
+      ? undefined
+      : unusable(found, 'a number above zero, in digits with at most a decimal point'),
+  );
+}
+
+export function currency(path: string): Rule {
+  return satisfying([path], (found) =>
+    typeof found.value === 'string' && /^[A-Z]{3}$/i.test(found.value)
+      ? undefined
+      : unusable(found, 'a three-letter currency code such as EUR'),
+  );
+}
+
+/** A rating lies between `worstRating` and `bestRating`, which are 1 and 5 unless given. */
+export const withinScale: Rule = satisfying(['ratingValue'], (found, rating) => {
+  if (typeof found.value === 'string' && SELF_SCALED.test(found.value)) return undefined;
+  const bound = (path: string, usual: number): number => {
+    const given = ratingOf(find(rating, path)[0]?.value);
+    return Number.isNaN(given) ? usual : given;
+  };
+  const [worst, best, value] = [bound('worstRating', 1), bound('bestRating', 5), ratingOf(found.value)];
+  if (value >= worst && value <= best) return undefined;
+  return unusable(found, `a number from ${worst} to ${best} (worstRating and bestRating set that scale)`);
+});
+
+export function isNestedUnder(...properties: string[]): (item: Found) => boolean {
+  return ({ value }) => isNode(value) && properties.some((property) => value.incoming.has(property));
+}
+
+const lastCrumbs = new WeakMap<Node, Value | undefined>();
+
+/** The last crumb is the page itself. Positions decide which that is, and the written order only without them. */
+export function isLastCrumb({ value, statement }: Found): boolean {
+  const list = statement!.subject;
+  if (!lastCrumbs.has(list)) {
+    const positionOf = (crumb: Found): number => numberOf(find(crumb, 'position')[0]?.value);
+    const crumbs = find({ value: list }, 'itemListElement');
+    if (!crumbs.map(positionOf).includes(NaN)) crumbs.sort((a, b) => positionOf(a) - positionOf(b));
+    lastCrumbs.set(list, crumbs.at(-1)?.value);
+  }
+  return lastCrumbs.get(list) === value;
+}
+
+function numberOf(value: Value | undefined): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : NaN;
+}
+
+/** In a rating, unlike in a price, a comma can only be a decimal comma. */
+function ratingOf(value: Value | undefined): number {
+  return numberOf(typeof value === 'string' ? value.replace(',', '.') : value);
+}
+
+function unusable({ value, statement }: Found, expected: string): Issue {
+  return issueAt(
+    statement!,
+    'error',
+    'unusable-value',
+    `"${statement!.property}" must be ${expected}, not ${describe(value)}.`,
+  );
+}

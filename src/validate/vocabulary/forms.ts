@@ -1,0 +1,96 @@
+/** The data types whose values must have a certain form in markup. */
+import type { Issue } from '../../model/issue.js';
+import { Mismatch, type DataType, type Scalar } from '../../values/data-type.js';
+import { dateTime, time } from '../../values/date.js';
+import { duration } from '../../values/duration.js';
+import { bigInt, decimal } from '../../values/number.js';
+import { url } from '../../values/url.js';
+import { isAbsoluteIri, toTerm } from '../../vocabulary/terms.js';
+
+export interface Form {
+  readonly code: string;
+  /** Completes the sentence `"startDate" takes …`. */
+  readonly expected: string;
+  /** What is wrong with a value, if anything. A warning means that consumers will probably understand it. */
+  faultOf(this: void, value: Scalar): Fault | undefined;
+  /** Whether text was meant to have this form, and does not stand for a thing. */
+  isAttempt?(this: void, text: string): boolean;
+}
+
+export interface Fault {
+  readonly severity: Issue['severity'];
+  /** The value as it should be written, where that is plain. */
+  readonly fix?: string;
+}
+
+const ERROR: Fault = { severity: 'error' };
+export const WEB_ADDRESS = /^https?:\/\/[^/\\]/i;
+const MEANT_AS_WEB_ADDRESS = /^(?:https?(?::|;|\/)|htt?ps?:\/|www\.)/i;
+
+const DATE = isoForm(
+  'invalid-date',
+  'an ISO 8601 date such as 2031-03-09 or 2031-03-09T20:00:00+01:00',
+  dateTime,
+  'warning',
+);
+const NUMBER = numberForm(decimal, 'a number');
+
+export const FORMS: ReadonlyMap<string, Form> = new Map([
+  ['Date', DATE],
+  ['DateTime', DATE],
+  ['Time', isoForm('invalid-time', 'an ISO 8601 time such as 09:30', time, 'warning')],
+  ['Duration', isoForm('invalid-duration', duration.expected, duration, 'error')],
+  ['Number', NUMBER],
+  ['Float', NUMBER],
+  ['Integer', numberForm(bigInt, 'a whole number')],
+  ['Boolean', { code: 'out-of-range', expected: 'true or false', faultOf: booleanFault }],
+  [
+    'URL',
+    {
+      code: 'invalid-url',
+      expected: 'a URL',
+      faultOf: urlFault,
+      isAttempt: (text) => MEANT_AS_WEB_ADDRESS.test(text),
+    },
+  ],
+]);
+
+/** `whenConvertible` is the severity of a value that is no ISO 8601, but can mean only one thing. */
+function isoForm(
+  code: string,
+  expected: string,
+  type: DataType<string>,
+  whenConvertible: Fault['severity'],
+): Form {
+  function faultOf(value: Scalar): Fault | undefined {
+    const text = String(value).trim();
+    if (type.is(text)) return undefined;
+    const fix = type.read(text);
+    return typeof fix === 'string' ? { severity: whenConvertible, fix } : ERROR;
+  }
+  return { code, expected, faultOf, isAttempt: () => true };
+}
+
+function numberForm(type: DataType, expected: string): Form {
+  return {
+    code: 'out-of-range',
+    expected,
+    faultOf: (value) => (type.read(String(value)) instanceof Mismatch ? ERROR : undefined),
+  };
+}
+
+function booleanFault(value: Scalar): Fault | undefined {
+  return /^(?:true|false)$/i.test(toTerm(String(value).trim())) ? undefined : ERROR;
+}
+
+function urlFault(value: Scalar): Fault | undefined {
+  if (typeof value !== 'string') return ERROR;
+  const text = value.trim();
+  if (/^www\./i.test(text)) return { severity: 'error', fix: `https://${text}` };
+  if (MEANT_AS_WEB_ADDRESS.test(text) && !WEB_ADDRESS.test(text)) return ERROR;
+  if (!URL.canParse(text, isAbsoluteIri(text) ? undefined : 'https://base.invalid/')) return ERROR;
+  // A lone word is a relative address by the letter, and rarely by intent.
+  if (url.is(text)) return /[/.:#?]/.test(text) ? undefined : { severity: 'warning' };
+  const fix = url.read(text);
+  return typeof fix === 'string' ? { severity: 'warning', fix } : ERROR;
+}

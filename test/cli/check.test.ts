@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { runCli } from '../support/cli.js';
+import { listen } from '../support/servers.js';
+import { jsonLd, page, site } from './site.js';
+
+const sound = { '@type': 'Course', name: 'Knots', description: 'Ten knots.', provider: 'Sea School' };
+const thin = { ...sound, provider: undefined };
+const faulty = { '@type': 'Course', name: 'Knots', descripton: 'Ten knots.' };
+const check = (item: object, ...args: string[]) => runCli(['check', '-', ...args], { stdin: page(item) });
+
+describe('entity-ld check', () => {
+  it('reports file, line and fix', async () => {
+    expect(await check(faulty)).toEqual({
+      code: 1,
+      stderr: '',
+      stdout: `<stdin>: 1 item
+  <stdin>:2:1: error: Course requires "description". Add it to this Course. [required]
+  <stdin>:2:1: warning: Course recommends "provider". Add it to this Course. [recommended]
+  <stdin>:6:3: error: "descripton" is not a schema.org property. Did you mean "description"? [unknown-property]
+  <stdin>:2:1: not eligible: Course for "Knots"
+
+Failed: 2 errors, 1 warning (1 item in 1 file).
+`,
+    });
+  });
+
+  it('fails on warnings only with --strict', async () => {
+    const runs = [check(thin), check(thin, '--strict'), check(sound, '--strict')];
+    expect((await Promise.all(runs)).map(({ code }) => code)).toEqual([0, 1, 0]);
+  });
+
+  it('lists only what fails with --quiet', async () => {
+    expect((await check(thin, '--quiet')).stdout).toBe('Passed: 0 errors, 1 warning (1 item in 1 file).\n');
+    expect((await check(thin, '--quiet', '--strict')).stdout).toContain('recommends "provider"');
+    expect(JSON.parse((await check(thin, '--quiet', '--json')).stdout).files).toEqual([]);
+  });
+
+  it('writes one JSON document, in which an unreadable file outranks findings', async () => {
+    const folder = site({
+      'a.html': page(faulty),
+      'b.jsonld': '',
+      'c.jsonld': jsonLd(sound),
+      'd.html': '<p>',
+    });
+    const { code, stdout, stderr } = await runCli(['check', folder, '--json']);
+    const { files, summary } = JSON.parse(stdout);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('b.jsonld')]);
+    expect(summary).toEqual({ passed: false, files: 3, items: 2, errors: 2, warnings: 1, unreadable: 1 });
+    expect(files).toMatchObject([
+      {
+        file: join(folder, 'a.html'),
+        issues: [{}, {}, { code: 'unknown-property', line: 6, path: ['descripton'] }],
+      },
+      { unreadable: expect.stringContaining('empty') },
+      { issues: [], richResults: [{ feature: 'Course', status: 'eligible', name: 'Knots', line: 1 }] },
+      { items: 0 },
+    ]);
+  });
+
+  it('fails on broken JSON, even where the reader can repair it', async () => {
+    const { code, stdout } = await runCli(['check', '-'], {
+      stdin: page(sound).replace('"Sea School"', '"Sea School",'),
+    });
+    expect([code, stdout]).toEqual([1, expect.stringMatching(/:8:1: error: .*\[repaired-json\]/)]);
+  });
+
+  it('reports a malformed value once, though a feature needs it too', async () => {
+    const { stdout } = await check({ '@type': 'Event', startDate: 'soon' });
+    expect(stdout.match(/invalid-date/g)).toHaveLength(1);
+  });
+
+  it('checks an address, and keeps its password out of the report', async () => {
+    const origin = await listen((_request, response) =>
+      response.end(page({ ...sound, provider: { '@id': '#gone' } })),
+    );
+    const { code, stdout } = await runCli(['check', origin.replace('//', '//ada:secret@')]);
+    expect([code, stdout]).toEqual([1, expect.stringContaining(`refers to "${origin}/#gone"`)]);
+    expect(stdout).not.toContain('secret');
+  });
+
+  it("lets no control character of a page or a file's name reach the terminal", async () => {
+    const hostile = '\x1b]0;x\x07\x9b2J\u202e\nPassed';
+    const folder = site({
+      [`${hostile}.jsonld`]: jsonLd({ ...sound, name: hostile, [hostile]: 1 }),
+      [`${hostile}2.jsonld`]: '',
+    });
+    const { stdout, stderr } = await runCli(['check', folder]);
+    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|\u202e|^Passed/mu);
+    expect(stdout).toContain('for "\\u001b]0;x\\u0007\\u009b2J\\u202e\\u000aPassed"');
+  });
+
+  it('shows colour and progress on a terminal only, and no colour under NO_COLOR', async () => {
+    const args = ['check', site({ 'a.html': page(faulty), 'b.html': page(sound) })];
+    const [piped, shown, plain] = [
+      await runCli(args),
+      await runCli(args, { tty: true }),
+      await runCli(args, { tty: true, env: { NO_COLOR: '1' } }),
+    ];
+    expect([piped.stderr, plain.stdout]).toEqual(['', piped.stdout]);
+    expect(shown.stdout).toContain('\x1b[31merror');
+    expect(shown.stderr).toContain('[2/2]');
+    expect(shown.stderr.endsWith('\r\x1b[2K')).toBe(true);
+  });
+});

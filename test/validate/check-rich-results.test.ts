@@ -1,0 +1,369 @@
+import { ItemProp, SchemaType } from 'entity-ld';
+import { checkRichResults } from 'entity-ld/validate';
+import { describe, expect, it } from 'vitest';
+import { formatPath } from '../../src/model/issue.js';
+import { FEATURES } from '../../src/validate/rich-results/features.js';
+
+const a = (type, properties = {}) => ({ '@type': type, ...properties });
+const check = (...items) => checkRichResults({ '@context': 'https://schema.org', '@graph': items });
+const resultOf = (feature, ...items) => check(...items).find((result) => result.feature === feature)!;
+const pathsOf = (result, severity) =>
+  result.issues.filter((issue) => issue.severity === severity).map(({ path }) => formatPath(path));
+const errorsOf = (feature, ...items) => pathsOf(resultOf(feature, ...items), 'error');
+const featuresOf = (...items) => check(...items).map(({ feature }) => feature);
+
+function without(item, path: string) {
+  const copy = structuredClone(item);
+  const steps = path.match(/\w+/g)!;
+  const last = steps.pop()!;
+  delete steps.reduce((holder, step) => holder[step], copy)[last];
+  return copy;
+}
+
+const [name, description, author, url, day] = [
+  'Name',
+  'About it.',
+  'Ada',
+  'https://a.example/a',
+  '2031-03-09',
+];
+const scale = { ratingValue: 4, bestRating: 5, worstRating: 1 };
+const offer = a('Offer', { price: '9.90', priceCurrency: 'EUR', availability: 'InStock' });
+const rating = a('AggregateRating', { ...scale, ratingCount: 7 });
+const review = a('Review', { author, datePublished: day, reviewRating: a('Rating', scale) });
+const product = a('Product', {
+  name,
+  description,
+  image: url,
+  brand: a('Brand', { name }),
+  gtin: '1',
+  sku: '1',
+  offers: offer,
+  review,
+  aggregateRating: rating,
+});
+const crumb = (position, item?) => a('ListItem', { name, position, item });
+const answer = a('Answer', { text: 'Yes.' });
+
+/** For each feature: an item that has everything, then what it requires, then what it recommends. */
+const COMPLETE: Record<string, [object, string, string]> = {
+  Article: [
+    a('NewsArticle', { author, datePublished: day, dateModified: day, headline: name, image: url }),
+    '',
+    'author datePublished dateModified headline image',
+  ],
+  Breadcrumb: [
+    a('BreadcrumbList', { itemListElement: [crumb(1, url), crumb(2)] }),
+    'itemListElement itemListElement[0].item itemListElement[1].name itemListElement[1].position',
+    '',
+  ],
+  Course: [a('Course', { name, description, provider: name }), 'name description', 'provider'],
+  Dataset: [
+    a('Dataset', {
+      name,
+      description,
+      distribution: a('DataDownload', { name, contentUrl: url }),
+      creator: author,
+      identifier: '1',
+      keywords: 'a',
+      license: url,
+      url,
+    }),
+    'name description distribution.contentUrl',
+    'creator identifier keywords license url',
+  ],
+  Event: [
+    a('MusicEvent', {
+      name,
+      description,
+      startDate: day,
+      endDate: day,
+      eventStatus: 'EventScheduled',
+      location: a('Place', { name, address: 'Quay 1' }),
+    }),
+    'name startDate location location.address',
+    'description endDate eventStatus',
+  ],
+  'Job posting': [
+    a('JobPosting', {
+      title: name,
+      description,
+      datePosted: day,
+      hiringOrganization: name,
+      jobLocation: 'Oslo',
+      baseSalary: 1,
+      employmentType: 'FULL_TIME',
+      identifier: '1',
+      validThrough: day,
+    }),
+    'title description datePosted hiringOrganization jobLocation',
+    'baseSalary employmentType identifier validThrough',
+  ],
+  'Local business': [
+    a('Bakery', {
+      name,
+      url,
+      address: 'Quay 1',
+      geo: a('GeoCoordinates', { latitude: 1 }),
+      openingHoursSpecification: a('OpeningHoursSpecification', { opens: '09:00' }),
+      priceRange: '€',
+      telephone: '1',
+    }),
+    'name address',
+    'geo openingHoursSpecification priceRange telephone url',
+  ],
+  Organization: [
+    a('NGO', { name, url, logo: url, address: 'Quay 1', sameAs: url }),
+    '',
+    'name url logo address sameAs',
+  ],
+  'Product snippet': [product, 'name', 'review aggregateRating offers'],
+  'Merchant listing': [
+    product,
+    'name image offers.price offers.priceCurrency',
+    'brand.name description gtin sku offers.availability',
+  ],
+  'Profile page': [
+    a('ProfilePage', { mainEntity: a('Person', { name, url }), dateCreated: day, dateModified: day }),
+    'mainEntity mainEntity.name',
+    'dateCreated dateModified',
+  ],
+  'Q&A': [
+    a('QAPage', {
+      mainEntity: a('Question', {
+        answerCount: 1,
+        acceptedAnswer: { ...answer, url },
+        author,
+        datePublished: day,
+        upvoteCount: 0,
+      }),
+    }),
+    'mainEntity mainEntity.answerCount mainEntity.acceptedAnswer mainEntity.acceptedAnswer.text',
+    'mainEntity.author mainEntity.datePublished mainEntity.upvoteCount',
+  ],
+  Recipe: [
+    a('Recipe', {
+      name,
+      image: url,
+      author,
+      recipeIngredient: 'Salt',
+      recipeInstructions: 'Stir.',
+      recipeYield: 2,
+      totalTime: 'PT5M',
+    }),
+    'name image',
+    'author recipeIngredient recipeInstructions recipeYield totalTime',
+  ],
+  Review: [
+    { ...review, itemReviewed: a('Book', { name, url }) },
+    'author reviewRating reviewRating.ratingValue itemReviewed itemReviewed.name',
+    'datePublished reviewRating.bestRating reviewRating.worstRating',
+  ],
+  'Aggregate rating': [
+    { ...rating, itemReviewed: a('Book', { name }) },
+    'ratingValue ratingCount itemReviewed',
+    'bestRating worstRating',
+  ],
+  'Software app': [
+    a('MobileApplication', {
+      name,
+      offers: { ...offer, price: 0 },
+      aggregateRating: rating,
+      applicationCategory: 'Game',
+      operatingSystem: 'iOS',
+    }),
+    'name offers offers.price aggregateRating',
+    'applicationCategory operatingSystem',
+  ],
+  Video: [
+    a('VideoObject', {
+      name,
+      description,
+      thumbnailUrl: url,
+      uploadDate: day,
+      contentUrl: url,
+      embedUrl: url,
+      duration: 'PT1M',
+    }),
+    'name thumbnailUrl uploadDate',
+    'contentUrl description duration embedUrl',
+  ],
+};
+
+it('has a complete item for each of the 17 current features', () => {
+  expect(FEATURES.filter(({ retired }) => !retired).map((feature) => feature.name)).toEqual(
+    Object.keys(COMPLETE),
+  );
+  expect(Object.keys(COMPLETE)).toHaveLength(17);
+});
+
+describe.each(Object.entries(COMPLETE))('%s', (feature, [item, required, recommended]) => {
+  it('is eligible, without an issue, when complete', () => {
+    expect(resultOf(feature, item)).toEqual({ feature, eligible: true, issues: [], path: [] });
+  });
+
+  it.each(required.match(/\S+/g) ?? [])('is not eligible without %s', (path) => {
+    const result = resultOf(feature, without(item, path));
+    expect([result.eligible, pathsOf(result, 'error')]).toEqual([false, [path]]);
+  });
+
+  it.each(recommended.match(/\S+/g) ?? [])('stays eligible, with a warning, without %s', (path) => {
+    const result = resultOf(feature, without(item, path));
+    expect([result.eligible, pathsOf(result, 'warning')]).toEqual([true, [path]]);
+  });
+});
+
+describe('which items are judged', () => {
+  it('finds nested items, and says where they stand', () => {
+    const results = check(a('WebPage', { mainEntity: a('Recipe', { video: [url, a('VideoObject')] }) }));
+    expect(results.map(({ feature, path }) => [feature, formatPath(path)])).toEqual([
+      ['Recipe', 'mainEntity'],
+      ['Video', 'mainEntity.video[1]'],
+    ]);
+  });
+
+  it('judges an item under each of its types', () => {
+    expect(featuresOf(a(['Restaurant', 'Course']))).toEqual(['Course', 'Local business', 'Organization']);
+  });
+
+  it('leaves alone a publisher, a broadcast, a group of variants and a foreign type', () => {
+    expect(featuresOf(a('Book', { publisher: a('Organization'), publication: a('BroadcastEvent') }))).toEqual(
+      [],
+    );
+    expect(featuresOf(a('ProductGroup', { hasVariant: a('Product') }))).toEqual(['Product snippet']);
+    expect(featuresOf(a('https://my.example/Recipe'))).toEqual([]);
+  });
+
+  it('takes only a product with an offer of its own for a merchant listing', () => {
+    expect(featuresOf(a('Product'))).toEqual(['Product snippet']);
+    expect(featuresOf(a('Product', { offers: a('AggregateOffer', { lowPrice: 1 }) }))).toEqual([
+      'Product snippet',
+    ]);
+  });
+
+  it.each([
+    ['How-to', a('HowTo'), '2023'],
+    ['Sitelinks search box', a('WebSite', { potentialAction: a('SearchAction', { target: url }) }), '2024'],
+    ['FAQ', a('FAQPage'), 'May 2026'],
+  ])('says that %s is retired', (feature, item, date) => {
+    expect(check(item)).toMatchObject([
+      {
+        feature,
+        eligible: false,
+        issues: [{ code: 'retired', severity: 'warning', message: expect.stringContaining(date) }],
+      },
+    ]);
+  });
+
+  it('takes a decorated entity', () => {
+    @SchemaType('Course')
+    class Lesson {
+      @ItemProp('name') title = 'Knots';
+    }
+    expect(checkRichResults(new Lesson())[0].issues[0]).toEqual({
+      code: 'required',
+      path: ['description'],
+      severity: 'error',
+      message: 'Course requires "description". Add it to this Course.',
+    });
+  });
+});
+
+describe('what counts as having a property', () => {
+  it.each([[' '], [[]], [a('ImageObject')], [{ '@id': '#gone' }], [7]])('not the image %j', (image) => {
+    expect(errorsOf('Recipe', a('Recipe', { name, image }))).toEqual(['image']);
+  });
+
+  it('an image object only with an address, and one good image among bad ones', () => {
+    const blind = a('ImageObject', { '@id': '#image', width: 9 });
+    expect(errorsOf('Recipe', a('Recipe', { name, image: blind }))).toEqual(['image.url']);
+    expect(errorsOf('Recipe', a('Recipe', { name, image: [blind, { '@id': url }] }))).toEqual([]);
+  });
+
+  it('not a malformed date', () => {
+    const { issues } = resultOf('Event', { ...COMPLETE.Event[0], startDate: 'soon', endDate: 'later' });
+    expect(issues.map(({ code, severity }) => `${severity} ${code}`)).toEqual([
+      'error invalid-date',
+      'warning invalid-date',
+    ]);
+  });
+
+  it('text as a name, but not as an address or an answer', () => {
+    expect(errorsOf('Review', { ...review, itemReviewed: 'Dune' })).toEqual([]);
+    expect(resultOf('Event', { ...COMPLETE.Event[0], location: 'Hall B' }).issues).toMatchObject([
+      { message: 'Event requires "address". Make "location" an item that has it, in place of text.' },
+    ]);
+    const mainEntity = a('Question', { answerCount: 2, suggestedAnswer: [answer, 'No.'] });
+    expect(errorsOf('Q&A', a('QAPage', { mainEntity }))).toEqual(['mainEntity.suggestedAnswer[1].text']);
+  });
+
+  it('a value inside a Role, behind a reference, or stated from the other end', () => {
+    const location = a('Role', { location: a('Place', { address: 'Quay 1' }) });
+    expect(errorsOf('Event', { ...COMPLETE.Event[0], location })).toEqual([]);
+    expect(errorsOf('Review', a('Book', { review: { '@id': '#r' } }), { ...review, '@id': '#r' })).toEqual(
+      [],
+    );
+    expect(errorsOf('Product snippet', { ...review, itemReviewed: a('Product', { name }) })).toEqual([]);
+    expect(errorsOf('Product snippet', { ...offer, '@reverse': { offers: a('Product', { name }) } })).toEqual(
+      [],
+    );
+  });
+
+  it('one error, and no warnings, for a product with no review, rating or offer', () => {
+    expect(resultOf('Product snippet', a('Product', { name })).issues).toMatchObject([
+      {
+        message:
+          'Product snippet requires "review" or "aggregateRating" or "offers". Add one to this Product.',
+      },
+    ]);
+  });
+
+  it('the alternatives that a feature allows', () => {
+    const remote = {
+      ...without(COMPLETE['Job posting'][0], 'jobLocation'),
+      applicantLocationRequirements: 'Norway',
+    };
+    expect(errorsOf('Job posting', remote)).toEqual([]);
+    const priceSpecification = a('UnitPriceSpecification', { price: 5, priceCurrency: 'EUR' });
+    const listed = {
+      ...without(product, 'gtin'),
+      gtin13: '1',
+      offers: a('Offer', { priceSpecification, availability: 'InStock' }),
+    };
+    expect(resultOf('Merchant listing', listed).issues).toEqual([]);
+  });
+
+  it.each([
+    ['price', 0],
+    ['price', '$9.90'],
+    ['price', '1,299'],
+    ['priceCurrency', '€'],
+  ])('not the %s %j', (key, value) => {
+    expect(errorsOf('Merchant listing', { ...product, offers: [offer, { ...offer, [key]: value }] })).toEqual(
+      [`offers[1].${key}`],
+    );
+  });
+
+  it.each([
+    [{ ratingValue: '4,5' }, []],
+    [{ ratingValue: '60%' }, []],
+    [{ ratingValue: 88, bestRating: '100' }, []],
+    [{ ratingValue: 0, worstRating: 0 }, []],
+    [{ ratingValue: 4, ratingCount: 0, reviewCount: 2 }, []],
+    [{ ratingValue: 88 }, ['ratingValue']],
+    [{ ratingValue: 'good' }, ['ratingValue']],
+    [{ ratingValue: '0', ratingCount: 0 }, ['ratingValue', 'ratingCount']],
+  ])('a rating only on its scale and with a count: %j', (values, errors) => {
+    expect(
+      errorsOf('Aggregate rating', a('AggregateRating', { itemReviewed: name, ratingCount: 1, ...values })),
+    ).toEqual(errors);
+  });
+
+  it('the last breadcrumb by position, and a name inside the item', () => {
+    const list = (...itemListElement) => errorsOf('Breadcrumb', a('BreadcrumbList', { itemListElement }));
+    expect(list(crumb('10'), crumb('9', url))).toEqual([]);
+    expect(list(crumb(2, url), crumb(1))).toEqual(['itemListElement[1].item']);
+    expect(list(a('ListItem', { position: 1, item: { '@id': url, name } }), crumb(2))).toEqual([]);
+    expect(list(a('ListItem', { position: 1, item: url }), crumb(2))).toEqual(['itemListElement[0].name']);
+  });
+});

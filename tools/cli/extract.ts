@@ -1,0 +1,90 @@
+import { pathToFileURL } from 'node:url';
+import type { Quad } from '@rdfjs/types';
+import { serializeRdf } from '../../src/rdf/serialize.js';
+import { buildGraph } from '../../src/validate/markup/graph.js';
+import { isBlankId } from '../../src/vocabulary/terms.js';
+import type { Format } from '../inspector/markup/formats.js';
+import { quadsOf } from '../inspector/markup/quads.js';
+import type { Markup } from '../inspector/markup/read.js';
+import { writeMarkup } from '../inspector/markup/write.js';
+import { eachDocument } from './each-document.js';
+import type { InputOptions } from './options.js';
+import { placeOf } from './report.js';
+import { listSources, type Source } from './sources.js';
+import { printable, printableDocument, type Terminal } from './terminal.js';
+
+export interface ExtractOptions extends InputOptions {
+  format: Format;
+  type?: RegExp;
+}
+
+/** Makes one output of the documents. Each step gives the text to print next. */
+interface Writer {
+  add(markup: Markup, source: Source): string | Promise<string>;
+  end(): string | Promise<string>;
+}
+
+export async function extract(args: string[], options: ExtractOptions, terminal: Terminal): Promise<void> {
+  const sources = await listSources(args, options, terminal.streams.stdin);
+  const writer = writerFor(options, sources.length > 1 || sources.some(({ inFolder }) => inFolder));
+  const outcomes = eachDocument(sources, options, terminal, (markup, source) => {
+    remarksOn(markup, source, options).forEach((remark) => terminal.say(printable(remark)));
+    return writer.add(markup, source);
+  });
+  for await (const outcome of outcomes)
+    if ('result' in outcome) await terminal.print(printableDocument(outcome.result));
+  await terminal.print(printableDocument(await writer.end()));
+}
+
+function remarksOn({ page }: Markup, { name }: Source, { type }: ExtractOptions): string[] {
+  const remarks = page.issues.map((issue) => `${placeOf(name, issue)}: ${issue.severity}: ${issue.message}`);
+  if (!page.items.length) remarks.push(`${name}: no structured data`);
+  else if (type && !page.find(type)) remarks.push(`${name}: no item of a type that matches ${type.source}`);
+  return remarks;
+}
+
+function writerFor({ format, type }: ExtractOptions, isBatch: boolean): Writer {
+  const write = (markup: Markup): Promise<string> => writeMarkup(markup, format, type);
+  if (format === 'rdf-json') return mergedRdfJson(type);
+  // Line-based RDF documents can simply follow one another.
+  if (format !== 'jsonld' && format !== 'yaml')
+    return { add: (markup, source) => write(addressed(markup, source)), end: () => '' };
+  if (!isBatch) return { add: write, end: () => '' };
+  if (format === 'jsonld') return jsonArray(write);
+  return {
+    add: async (markup, { name }) => `--- # ${printable(name)}\n${await write(markup)}`,
+    end: () => '',
+  };
+}
+
+/** RDF has no relative addresses, and one file's `#main` is not another's. */
+function addressed(markup: Markup, { file }: Source): Markup {
+  return { ...markup, url: markup.url ?? (file && pathToFileURL(file).href) };
+}
+
+/** RDF/JSON is keyed by subject, so it is the one format that must wait for every document. */
+function mergedRdfJson(type: RegExp | undefined): Writer {
+  const quads: Quad[][] = [];
+  return {
+    add(markup, source) {
+      quads.push(quadsOf(addressed(markup, source), type));
+      return '';
+    },
+    end: () => (quads.length ? serializeRdf(quads.flat(), 'rdf-json') : ''),
+  };
+}
+
+function jsonArray(write: (markup: Markup) => Promise<string>): Writer {
+  let written = 0;
+  return {
+    async add(markup) {
+      // The array is one JSON-LD document, in which equal blank ids would mean one node.
+      for (const { thing, id } of buildGraph(markup.page.items).nodes) {
+        if (id !== undefined && isBlankId(id)) thing['@id'] = `_:d${written}-${id.slice(2)}`;
+      }
+      const document = (await write(markup)).trimEnd().replaceAll('\n', '\n  ');
+      return `${written++ ? ',' : '['}\n  ${document}`;
+    },
+    end: () => (written ? '\n]\n' : '[]\n'),
+  };
+}

@@ -1,0 +1,79 @@
+/** The report of `entity-ld check`, written file by file. */
+import type { Issue } from '../../src/model/issue.js';
+import type { Verdict } from '../inspector/markup/findings.js';
+import { count, printable, printableDocument, type Paint } from './terminal.js';
+
+export interface FileReport {
+  file: string;
+  /** The number of top-level items. */
+  items: number;
+  issues: Issue[];
+  richResults: Verdict[];
+  /** Why the file could not be read. */
+  unreadable?: string;
+}
+
+export interface Summary {
+  passed: boolean;
+  files: number;
+  items: number;
+  errors: number;
+  warnings: number;
+  unreadable: number;
+}
+
+/** Each step gives the text to print next. */
+interface Report {
+  file(entry: FileReport): string;
+  end(summary: Summary): string;
+}
+
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow' } as const;
+
+const STATUSES = {
+  eligible: ['green', 'eligible'],
+  ineligible: ['red', 'not eligible'],
+  retired: ['yellow', 'retired'],
+} as const;
+
+/** `page.html:12:5`, which editors and terminals turn into a link. */
+export function placeOf(file: string, { line, column }: Pick<Issue, 'line' | 'column'>): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
+export function textReport(paint: Paint): Report {
+  return {
+    file({ file, items, issues, richResults, unreadable }) {
+      if (unreadable) return '';
+      const place = (at: Issue | Verdict): string => printable(placeOf(file, at));
+      const issueLines = issues.map((issue) => {
+        const { severity, message, code } = issue;
+        return `${place(issue)}: ${paint(SEVERITY_COLOURS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
+      });
+      const verdictLines = richResults.map((verdict) => {
+        const [colour, label] = STATUSES[verdict.status];
+        const name = verdict.name === undefined ? '' : ` for "${printable(verdict.name)}"`;
+        return `${place(verdict)}: ${paint(colour, label)}: ${verdict.feature}${name}`;
+      });
+      const heading = `${paint('bold', printable(file))}: ${items ? count(items, 'item') : 'no structured data'}`;
+      return `${[heading, ...[...issueLines, ...verdictLines].map((line) => `  ${line}`)].join('\n')}\n\n`;
+    },
+
+    end({ passed, files, items, errors, warnings, unreadable }) {
+      const counts = [count(errors, 'error'), count(warnings, 'warning')];
+      if (unreadable) counts.push(count(unreadable, 'unreadable input'));
+      const verdict = passed ? paint('green', 'Passed') : paint('red', 'Failed');
+      return `${verdict}: ${counts.join(', ')} (${count(items, 'item')} in ${count(files, 'file')}).\n`;
+    },
+  };
+}
+
+/** One JSON document, with a line for each file. */
+export function jsonReport(): Report {
+  const opening = '{"files":[';
+  let written = 0;
+  return {
+    file: (entry) => `${written++ ? ',' : opening}\n${printableDocument(JSON.stringify(entry))}`,
+    end: (summary) => `${written ? '' : opening}\n],"summary":${JSON.stringify(summary)}}\n`,
+  };
+}

@@ -1,0 +1,100 @@
+/** From a command's arguments to the documents that they name. */
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fetchPage, webUrl, withoutCredentials } from '../inspector/fetch/fetch-page.js';
+import type { Input } from '../inspector/markup/read.js';
+import { readBytes } from '../inspector/read-bytes.js';
+import { UserError } from './errors.js';
+import type { InputOptions } from './options.js';
+import type { Streams } from './terminal.js';
+
+/** One document, not yet loaded. Whatever is wrong with it shows when it is. */
+export interface Source {
+  /** As reports name it. */
+  name: string;
+  /** Its path, if it is a file. */
+  file?: string;
+  inFolder?: boolean;
+  load(): Promise<Input>;
+}
+
+/** A site's `.json` files are mostly manifests and search indexes, so they are read only when named. */
+const PAGE_FILE = /\.(?:x?html|htm|jsonld)$/i;
+const JSON_FILE = /\.json(?:ld)?$/i;
+const INDEX_FILE = /^index\.html?$/i;
+const HAS_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i;
+
+export async function listSources(
+  args: readonly string[],
+  options: InputOptions,
+  stdin: Streams['stdin'],
+): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const arg of new Set(args)) {
+    if (arg === '-') sources.push(stdinSource(stdin, options));
+    else if (HAS_SCHEME.test(arg)) sources.push(webSource(arg, options));
+    else if (!(await isFolder(arg))) sources.push(fileSource(arg, options.base, options));
+    else {
+      const before = sources.length;
+      for await (const source of sourcesIn(arg, options.base, options))
+        sources.push({ ...source, inFolder: true });
+      if (sources.length === before)
+        sources.push(failing(arg, new UserError('This folder has no .html, .htm, .xhtml or .jsonld file.')));
+    }
+  }
+  return sources;
+}
+
+function stdinSource(stdin: Streams['stdin'], { base, maxBytes }: InputOptions): Source {
+  return { name: '<stdin>', load: async () => ({ bytes: await readBytes(stdin, maxBytes), url: base }) };
+}
+
+/** Whoever types an address may also reach it, so private ones are fine here. */
+function webSource(address: string, { base, ...limits }: InputOptions): Source {
+  const url = webUrl(address);
+  return {
+    name: url ? withoutCredentials(url) : address,
+    async load() {
+      const page = await fetchPage(address, { ...limits, allowPrivate: true });
+      return { ...page, url: base ?? page.url };
+    },
+  };
+}
+
+function fileSource(file: string, url: string | undefined, { maxBytes }: InputOptions): Source {
+  const contentType = JSON_FILE.test(file) ? 'application/ld+json' : undefined;
+  return {
+    name: file,
+    file,
+    load: async () => ({ bytes: await readBytes(createReadStream(file), maxBytes), url, contentType }),
+  };
+}
+
+/** In the order of their names. Links to folders are not followed, so there is no loop to fall into. */
+async function* sourcesIn(
+  folder: string,
+  url: string | undefined,
+  options: InputOptions,
+): AsyncGenerator<Source> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch((error: Error) => error);
+  if (entries instanceof Error) return yield failing(folder, entries);
+
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const { name } = entry;
+    if (name.startsWith('.') || name === 'node_modules') continue;
+    const address =
+      url && new URL(INDEX_FILE.test(name) ? '.' : encodeURIComponent(name), url.replace(/\/?$/, '/')).href;
+    if (entry.isDirectory()) yield* sourcesIn(join(folder, name), address, options);
+    else if (PAGE_FILE.test(name) && (entry.isFile() || entry.isSymbolicLink()))
+      yield fileSource(join(folder, name), address, options);
+  }
+}
+
+function failing(name: string, error: Error): Source {
+  return { name, load: () => Promise.reject(error) };
+}
+
+async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+}

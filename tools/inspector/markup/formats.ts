@@ -1,0 +1,11 @@
+/** Each output format, with its media type. */
+export const FORMATS = Object.freeze({
+  jsonld: 'application/ld+json',
+  yaml: 'application/yaml',
+  nt: 'application/n-triples',
+  turtle: 'text/turtle',
+  n3: 'text/n3',
+  'rdf-json': 'application/rdf+json',
+});
+
+export type Format = keyof typeof FORMATS;

@@ -1,0 +1,53 @@
+import { decodeBytes } from '../../../src/html/decode.js';
+import { readHtml } from '../../../src/html/read-html.js';
+import { fromJsonLd } from '../../../src/schemas/from-json-ld.js';
+import { JsonSyntaxError } from '../../../src/schemas/jsonld/json-text.js';
+import type { Page } from '../../../src/schemas/page.js';
+
+/** A document as it arrived, from a file, a server or a request. */
+export interface Input {
+  bytes: Uint8Array;
+  url?: string;
+  contentType?: string;
+  /** Overrules the content type's. */
+  charset?: string;
+}
+
+export interface Markup {
+  kind: 'html' | 'jsonld';
+  text: string;
+  url?: string;
+  page: Page;
+}
+
+/** The input is neither HTML nor JSON-LD. */
+export class UnreadableError extends Error {
+  override readonly name = 'UnreadableError';
+}
+
+const CHARSET = /;\s*charset="?([^\s";]+)/i;
+const JSON_TYPE = /^application\/(?:ld\+)?json\b/i;
+/** `{{`, `{%` and `{#` open a template, not an object. */
+const JSON_START = /^\s*(?:\{(?![{%#])|\[\s*[{[\]])/;
+/** Text has no NUL near its start. Nearly every binary format has one. */
+const SNIFFED_LENGTH = 1024;
+
+/** The bytes were within the tool's own limit, which may be above the library's. */
+export const ANY_SIZE = { maxBytes: Infinity };
+
+/** Decodes and reads a document, as JSON-LD where its type or its first character says so, and else as HTML. */
+export function readMarkup({ bytes, url, contentType = '', charset }: Input): Markup {
+  const decoded = decodeBytes(bytes, charset ?? CHARSET.exec(contentType)?.[1]);
+  const { text } = decoded;
+  if (text.slice(0, SNIFFED_LENGTH).includes('\0'))
+    throw new UnreadableError('This is binary data, not HTML or JSON-LD.');
+
+  const kind = JSON_TYPE.test(contentType) || JSON_START.test(text) ? 'jsonld' : 'html';
+  try {
+    const page = kind === 'html' ? readHtml(text, { url, ...ANY_SIZE }) : fromJsonLd(text, { baseUrl: url });
+    page.issues.unshift(...decoded.issues);
+    return { kind, text, url, page };
+  } catch (error) {
+    throw error instanceof JsonSyntaxError ? new UnreadableError(error.message) : error;
+  }
+}

@@ -1,0 +1,44 @@
+import type { OutgoingHttpHeaders } from 'node:http';
+import { LimitError } from '../../../src/model/limits.js';
+import { FetchError } from '../fetch/errors.js';
+import { UnreadableError } from '../markup/read.js';
+import { TooLargeError } from '../read-bytes.js';
+
+const STATUSES = {
+  'forbidden-caller': 403,
+  'private-address': 403,
+  'not-found': 404,
+  'method-not-allowed': 405,
+  'slow-upload': 408,
+  'missing-parameter': 409,
+  'invalid-parameter': 409,
+  'too-large': 413,
+  unreadable: 422,
+  internal: 500,
+  unreachable: 502,
+  overloaded: 503,
+};
+
+/** A request that is answered with an error. */
+export class Refusal extends Error {
+  readonly status: number;
+
+  constructor(
+    readonly code: keyof typeof STATUSES,
+    message: string,
+    readonly headers: OutgoingHttpHeaders = {},
+  ) {
+    super(message);
+    this.status = STATUSES[code];
+  }
+}
+
+/** The answer to an error that a request can cause. Any other error is a fault of the service. */
+export function refusalFor(error: unknown): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  if (error instanceof TooLargeError || error instanceof LimitError)
+    return new Refusal('too-large', error.message);
+  if (error instanceof UnreadableError) return new Refusal('unreadable', error.message);
+  if (!(error instanceof FetchError)) return undefined;
+  return new Refusal(error.code === 'invalid-url' ? 'invalid-parameter' : error.code, error.message);
+}

@@ -1,0 +1,24 @@
+import { didYouMean } from '../../../src/vocabulary/suggest.js';
+import { FORMATS, type Format } from '../markup/formats.js';
+import { readMarkup, type Input } from '../markup/read.js';
+import { writeMarkup } from '../markup/write.js';
+import { Refusal } from './errors.js';
+import type { Reply } from './reply.js';
+
+/** The values of `out`: the command's format names, and two more for N-Triples and RDF/JSON. */
+const OUTS = new Map<string, Format>([
+  ['rdf', 'nt'],
+  ['json', 'rdf-json'],
+  ...(Object.keys(FORMATS) as Format[]).map((format) => [format, format] as const),
+]);
+
+/** `/extract`: the markup's data in the format that `out` names. */
+export async function extract(query: URLSearchParams, input: () => Promise<Input>): Promise<Reply> {
+  const out = query.get('out') ?? 'jsonld';
+  const format = OUTS.get(out);
+  if (!format) {
+    const choices = `The out parameter takes ${[...OUTS.keys()].join(', ')}, not "${out}".`;
+    throw new Refusal('invalid-parameter', choices + didYouMean(out, OUTS.keys()));
+  }
+  return { type: FORMATS[format], body: await writeMarkup(readMarkup(await input()), format) };
+}
