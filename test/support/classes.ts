@@ -1,0 +1,42 @@
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { defineSchemaType, tryHydrate } from 'entity-ld';
+
+/** A fresh class, described without decorators and so without design:type. */
+export function entityClass(name: string, type: any, props: Record<string, any> = {}, options = {}): any {
+  const { [name]: Class } = { [name]: class {} };
+  return defineSchemaType(Class!, { type, props, ...options } as any);
+}
+
+/** A class whose one field, `value`, has these options. */
+export const holderOf = (options: object) =>
+  entityClass('Holder', 'Thing', { value: { property: 'value', strict: false, ...options } });
+
+/** What a field with these options makes of a raw value: `{ value }`, or `{ issue }` with the message. */
+export function read(options: object, raw: unknown, hydrateOptions?: object) {
+  const { value, issues } = tryHydrate<any>(holderOf(options), { value: raw }, hydrateOptions);
+  return issues.length > 0 ? { issue: issues[0]!.message } : { value: value.value };
+}
+
+export const make = <T extends object>(Class: new () => T, values: object = {}): T => Object.assign(new Class(), values);
+
+export function thrownBy(action: () => unknown): any {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown.');
+}
+
+export const compileStrictly = (schema: object) => new Ajv2020({ strict: true }).compile(schema);
+
+export function inTimeZone<T>(zone: string, action: () => T): T {
+  const before = process.env.TZ;
+  process.env.TZ = zone;
+  try {
+    return action();
+  } finally {
+    if (before === undefined) delete process.env.TZ;
+    else process.env.TZ = before;
+  }
+}
