@@ -5,7 +5,8 @@ import { jsonrepair } from 'jsonrepair';
 /** One lexeme at a time: a string's opening quote, a comment or wrapper, a bracket, or a comma. */
 const LEXEME = /["{}[\],]|(?:\/\/ {0,9})?<!\[CDATA\[|\/\/.*|\/\*/g;
 const WRAPPING = /<!--|-->|[\s;>]/g;
-const STRING_FAULT = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|\\([^]?)|[^ -\uffff]/g;
+const STRING_FAULT = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|\\(x[\da-fA-F]{2}|[^]?)|[^ !#-\uffff]/g;
+const AFTER_STRING = /\s+"|\s*(?:[:}\]]|\/[/*]|(?:,\s*)?'?[\w@]{1,40}'?:|,\s*["'{}[\]/])/y;
 const ENCODED_QUOTE = /^[\s[{]*&(?:quot|#0{0,4}34|#x0{0,4}22);/i;
 
 /** The position after the string that opens at `start`, or the text's end. */
@@ -16,6 +17,16 @@ function endOfString(text: string, start: number): number {
     if ((quote - before) % 2 === 1) return quote + 1;
   }
   return text.length;
+}
+
+/** The same for a string with unescaped quotes in it: only a quote that JSON could go on from ends it. */
+function endOfLooseString(text: string, start: number): number {
+  let end = endOfString(text, start);
+  for (; end < text.length; end = endOfString(text, end - 1)) {
+    AFTER_STRING.lastIndex = end;
+    if (AFTER_STRING.test(text)) break;
+  }
+  return end;
 }
 
 /** At least as many as the values in JSON text, found without building them. */
@@ -39,9 +50,13 @@ export function unescapeBlock(text: string): string {
  * strings mended. Undefined if anything else is wrong.
  */
 export function parseTidied(text: string): unknown[] | undefined {
+  return tidy(text, endOfString) ?? tidy(text, endOfLooseString);
+}
+
+function tidy(text: string, endOf: typeof endOfString): unknown[] | undefined {
   const documents: string[] = [];
   let [pieces, stray, depth, position] = [[] as string[], '', 0, 0];
-  for (let lexeme = next(text, 0); lexeme; lexeme = next(text, position)) {
+  for (let lexeme = next(text, 0, endOf); lexeme; lexeme = next(text, position, endOf)) {
     const between = text.slice(position, lexeme.start);
     const { source } = lexeme;
     position = lexeme.start + source.length;
@@ -52,7 +67,9 @@ export function parseTidied(text: string): unknown[] | undefined {
     if (depth === 0 || source.startsWith('/') || source.startsWith('<')) continue;
     const closes = source === '}' || source === ']';
     if (closes && pieces.at(-1) === ',') pieces.pop();
-    pieces.push(source.startsWith('"') ? source.replace(STRING_FAULT, mendCharacter) : source);
+    pieces.push(
+      source.startsWith('"') ? `"${source.slice(1, -1).replace(STRING_FAULT, mendCharacter)}"` : source,
+    );
     if (closes && --depth === 0) {
       documents.push(pieces.join(' '));
       pieces = [];
@@ -62,25 +79,33 @@ export function parseTidied(text: string): unknown[] | undefined {
   return tryParse(`[${documents.join()}]`) as unknown[] | undefined;
 }
 
-function next(text: string, from: number): { start: number; source: string } | undefined {
+function next(
+  text: string,
+  from: number,
+  endOf: typeof endOfString,
+): { start: number; source: string } | undefined {
   LEXEME.lastIndex = from;
   const match = LEXEME.exec(text);
   if (!match) return undefined;
   const start = match.index;
   let end = LEXEME.lastIndex;
-  if (match[0] === '"') end = endOfString(text, start);
+  if (match[0] === '"') end = endOf(text, start);
   if (match[0] === '/*') end = text.includes('*/', end) ? text.indexOf('*/', end) + 2 : text.length;
   return { start, source: text.slice(start, end) };
 }
 
-/** Escapes a control character. A stray backslash goes before punctuation (`\'`), and stays in `C:\dir`. */
+/**
+ * Escapes a quote or a control character, and reads `\x26` as JavaScript does. A stray backslash is dropped before
+ * punctuation (`\'`), and stays in `C:\dir`.
+ */
 function mendCharacter(found: string, escaped: string | undefined): string {
   if (escaped === undefined && found.startsWith('\\')) return found;
+  if (escaped?.length === 3) return `\\u00${escaped.slice(1)}`;
   const meant = escaped === undefined || /\w/.test(escaped) ? found : escaped;
   return JSON.stringify(meant).slice(1, -1);
 }
 
-/** jsonrepair's reading of unescaped quotes, missing commas, single quotes and cut-off text. */
+/** jsonrepair's reading of missing commas, single quotes and cut-off text. */
 export function parseGuessed(text: string): unknown[] | undefined {
   const start = text.search(/\{|\[\s*\{/);
   if (start < 0) return undefined;

@@ -1,7 +1,7 @@
 /** A page's JSON-LD blocks to items: a strict parse first, then repair. One block never costs another. */
 import { decodeHTMLStrict } from 'entities/decode';
 import { errorIssue, type Path, warningIssue } from '../model/issue.js';
-import { JsonSyntaxError, offsetFinder, parseJson } from '../schemas/jsonld/json-text.js';
+import { JsonSyntaxError, offsetFinder, parseJson, reportRepeatedKeys } from '../schemas/jsonld/json-text.js';
 import { readJsonLdItems } from '../schemas/jsonld/read-items.js';
 import type { Position } from '../schemas/source.js';
 import { countValues, parseGuessed, parseTidied, unescapeBlock } from './json-repair.js';
@@ -51,8 +51,10 @@ class BlockParser {
     this.reading.countNodes(countValues(text));
     if (text.trim() === '') return { documents: [], offsetOf: () => offset };
     try {
+      const json = parseJson(text);
       const find = offsetFinder(text);
-      return { documents: [parseJson(text)], offsetOf: (path) => inPage(find(path)) };
+      reportRepeatedKeys(text, json, (issue, at) => this.reading.report(issue, inPage(at)));
+      return { documents: [json], offsetOf: (path) => inPage(find(path)) };
     } catch (fault) {
       if (!(fault instanceof JsonSyntaxError)) throw fault;
       // Repair moves things about, so whatever it yields is placed at its script.

@@ -13,7 +13,7 @@ const BLOCKS = new Set(
 );
 
 /** What passing over an element costs, so that the limit on text also bounds values without any. */
-const ELEMENT_WEIGHT = 4;
+const ELEMENT_WEIGHT = 32;
 
 const YEAR = String.raw`-?\d{4,9}`;
 const CLOCK = String.raw`\d\d:\d\d:\d\d(?:\.\d+)?`;

@@ -8,7 +8,7 @@ import { formatsOf, pageUrlOf, type ReadHtmlOptions } from './options.js';
 import { parseHtml } from './parse.js';
 import { readTree } from './read-tree.js';
 import type { TreeOptions } from './reading.js';
-import type { TreeElement } from './tree.js';
+import { endOfMarkup } from './signs.js';
 
 export type HtmlInput = string | Uint8Array | ArrayBuffer;
 
@@ -20,12 +20,6 @@ export interface HtmlItems {
   /** The page's address, or that of its `<base>`. */
   readonly baseUrl: string | undefined;
 }
-
-// A page with a syntax always has its sign. A false sign costs only time.
-const MICRODATA_SIGN = /itemscope/i;
-const RDFA_SIGN = /[\s"'/](?:(?:typeof|vocab|about|resource)\s*=|typeof(?:\s*[/>]|\s+[\w:-]{1,40}=["']))/i;
-const JSON_LD_SIGN = /ld(?:\+|&[#\w]{1,12};?)json/gi;
-const BASE_SIGN = /<base[\s/]/gi;
 
 /**
  * Reads a page's JSON-LD, Microdata and RDFa. It never runs a script and never fetches anything.
@@ -46,11 +40,12 @@ export function readHtmlItems(
   options: ReadHtmlOptions & Pick<TreeOptions, 'vocabularies'> = {},
 ): HtmlItems {
   const decoded = decodeHtml(input, options);
-  const text = decoded.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = normalize(decoded.text);
   const locate = lineLocator(text);
-  const root = parseWhatIsNeeded(text, options);
-  if (!root) return { items: [], issues: decoded.issues, locate, baseUrl: pageUrlOf(options) };
+  const end = endOfMarkup(text, formatsOf(options));
+  if (end < 0) return { items: [], issues: decoded.issues, locate, baseUrl: pageUrlOf(options) };
 
+  const root = parseHtml(text, options, end);
   const { items, issues, baseUrl } = readTree(root, {
     ...options,
     scope: undefined,
@@ -60,6 +55,12 @@ export function readHtmlItems(
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
     .map(({ issue, offset }) => ({ ...issue, ...locate(offset ?? 0) }));
   return { items, issues: [...decoded.issues, ...located], locate, baseUrl };
+}
+
+/** Drops a byte-order mark and makes every line end in `\n`, which moves no line and no column. */
+function normalize(page: string): string {
+  const text = page.startsWith('\ufeff') ? page.slice(1) : page;
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** Text or bytes as text, within the limit on size. */
@@ -89,21 +90,4 @@ function isLargerThan(source: string | Uint8Array, maxBytes: number): boolean {
     if (code > 0x7f) bytes += code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 1 : 2;
   }
   return bytes > maxBytes;
-}
-
-/** Nothing for a page without markup, and for one with JSON-LD alone only as far as its last block. */
-function parseWhatIsNeeded(text: string, options: ReadHtmlOptions): TreeElement | undefined {
-  const formats = formatsOf(options);
-  if (formats.includes('microdata') && MICRODATA_SIGN.test(text)) return parseHtml(text, options);
-  if (formats.includes('rdfa') && RDFA_SIGN.test(text)) return parseHtml(text, options);
-  const lastBlock = formats.includes('jsonld') ? lastOffsetOf(JSON_LD_SIGN, text) : -1;
-  if (lastBlock < 0) return undefined;
-  const end = Math.max(lastBlock, lastOffsetOf(BASE_SIGN, text));
-  return parseHtml(text, options, (closed, offset) => offset > end && closed.tagName === 'script');
-}
-
-function lastOffsetOf(sign: RegExp, text: string): number {
-  let last = -1;
-  for (const { index } of text.matchAll(sign)) last = index;
-  return last;
 }

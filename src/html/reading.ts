@@ -25,7 +25,10 @@ export interface TreeOptions extends ReadOptions {
   vocabularies?: readonly string[];
 }
 
-const MIN_TEXT_ALLOWANCE = 1_000_000;
+/** How much text may come of a page. The floor lets a small page have long addresses. */
+export function textAllowance(maxBytes: number, growth: number): number {
+  return Math.max(growth * maxBytes, 1_000_000);
+}
 
 /** What the three readers share while they read one page: its base, its issues and its limits. */
 export class Reading {
@@ -71,7 +74,7 @@ export class Reading {
   /** Nested and shared properties repeat a page's text, so a small page can stand for a huge one. */
   countText(length: number): void {
     this.characters += length;
-    if (this.characters > Math.max(2 * this.maxBytes, MIN_TEXT_ALLOWANCE)) {
+    if (this.characters > textAllowance(this.maxBytes, 2)) {
       throw new LimitError('maxBytes', this.maxBytes);
     }
   }

@@ -12,6 +12,7 @@ export interface Survey {
 }
 
 const JSON_LD_TYPE = /^\s*application\/ld\+json\s*(?:;|$)/i;
+const LONGEST_LANGUAGE = 100;
 
 /** Finds which syntaxes are present, and gives each element its position and its language. */
 export function survey(root: TreeElement, scope = root): Survey {
@@ -45,7 +46,8 @@ export function survey(root: TreeElement, scope = root): Survey {
 function noteAttributes(element: TreeElement, found: Survey): void {
   for (const { name, value } of element.attrs) {
     if (name === 'itemscope') found.hasMicrodata = true;
-    else if (name === 'lang' || name === 'xml:lang') element.language = value.trim();
+    else if (name === 'lang' || name === 'xml:lang')
+      element.language = value.slice(0, LONGEST_LANGUAGE).trim();
     else if (name === 'typeof' || name === 'vocab' || name === 'about' || name === 'resource') {
       found.hasRdfa = true;
     }

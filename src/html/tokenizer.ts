@@ -1,17 +1,34 @@
-import { Tokenizer } from 'parse5';
+import { type Token, Tokenizer } from 'parse5';
 
-/** A table, by character code, of the characters that end a run. */
-function stopsAt(characters: string): Uint8Array {
-  const stops = new Uint8Array(128);
-  for (const character of `\0${characters}`) stops[character.charCodeAt(0)] = 1;
-  return stops;
+const BEYOND_ASCII = 128;
+
+/** A table of the characters that end a run: those of ASCII by code, and one entry for all others. */
+function stopsAt(characters: RegExp): Uint8Array {
+  const isEnd = (code: number): boolean => code === 0 || characters.test(String.fromCharCode(code));
+  return Uint8Array.from({ length: BEYOND_ASCII + 1 }, (_, code) => Number(isEnd(code)));
 }
 
-const TEXT = stopsAt('<&');
-const RAW_TEXT = stopsAt('<');
-const COMMENT = stopsAt('<-');
-const DOUBLE_QUOTED = stopsAt('"&');
-const SINGLE_QUOTED = stopsAt("'&");
+/** The end of the input comes as a negative code. */
+function isStop(code: number, stops: Uint8Array): boolean {
+  return code < 0 || stops[code < BEYOND_ASCII ? code : BEYOND_ASCII] === 1;
+}
+
+const TEXT = stopsAt(/[<&]/);
+const WHITE_SPACE = stopsAt(/[^\t\n\f ]/);
+const RAW_TEXT = stopsAt(/</);
+const COMMENT = stopsAt(/[<-]/);
+const DOUBLE_QUOTED = stopsAt(/["&]/);
+const SINGLE_QUOTED = stopsAt(/['&]/);
+const NAME = stopsAt(/[^a-z\d-]/);
+
+const SPACE = 0x20;
+
+/** Most of a page's bytes are in attributes that mean nothing to any reader, nor to the tree builder. */
+const UNREAD_ATTRIBUTES =
+  /(?:(?:class|style|(?:data|aria)-[\w-]*|srcset|sizes|alt|title|width|height|target|role|loading|decoding|d|fill|viewBox)="[^"]*"[\t\n ]*){1,32}/y;
+
+/** When these are left open, the tree builder tells them apart by all their attributes. */
+const COMPARED_TAGS = new Set('b big code em font i s small strike strong tt u'.split(' '));
 
 /**
  * parse5's tokenizer, made to pass over each run of ordinary characters in one step. Every character with a
@@ -20,26 +37,36 @@ const SINGLE_QUOTED = stopsAt("'&");
 export class RunTokenizer extends Tokenizer {
   /** Where the latest start tag begins. */
   tagOffset = 0;
+  private hasNull: boolean | undefined;
 
   protected override _createStartTagToken(): void {
     super._createStartTagToken();
     this.tagOffset = this.preprocessor.offset - 1;
   }
 
+  /** parse5 copies each run, so that a tree does not hold on to its page. Ours does, to place its issues. */
+  protected override _flushRun(text: string): void {
+    if (this.currentToken === null && this.runEnd > this.runStart) {
+      this.currentCharacterToken!.chars += this.preprocessor.html.slice(this.runStart, this.runEnd);
+      this.runStart = this.runEnd;
+    }
+    super._flushRun(text);
+  }
+
   protected override _stateData(code: number): void {
     super._stateData(code);
     // Leading white space must stay a token of its own: the tree builder treats it differently.
-    if (code > 0x20) this.passRun(code, TEXT);
+    this.passRun(code, isStop(code, WHITE_SPACE) ? TEXT : WHITE_SPACE);
   }
 
   protected override _stateRawtext(code: number): void {
     super._stateRawtext(code);
-    this.passRun(code, RAW_TEXT);
+    this.passRawText(code);
   }
 
   protected override _stateScriptData(code: number): void {
     super._stateScriptData(code);
-    this.passRun(code, RAW_TEXT);
+    this.passRawText(code);
   }
 
   protected override _stateComment(code: number): void {
@@ -57,16 +84,51 @@ export class RunTokenizer extends Tokenizer {
     this.passRun(code, SINGLE_QUOTED);
   }
 
+  protected override _stateTagName(code: number): void {
+    if (isStop(code, NAME)) super._stateTagName(code);
+    else (this.currentToken as Token.TagToken).tagName += this.takeName();
+  }
+
+  protected override _stateBeforeAttributeName(code: number): void {
+    const { preprocessor } = this;
+    UNREAD_ATTRIBUTES.lastIndex = preprocessor.pos;
+    const mayDrop = code > SPACE && !COMPARED_TAGS.has((this.currentToken as Token.TagToken).tagName);
+    if (mayDrop && UNREAD_ATTRIBUTES.test(preprocessor.html))
+      preprocessor.pos = UNREAD_ATTRIBUTES.lastIndex - 1;
+    else super._stateBeforeAttributeName(code);
+  }
+
+  protected override _stateAttributeName(code: number): void {
+    if (isStop(code, NAME)) super._stateAttributeName(code);
+    else this.currentAttr.name += this.takeName();
+  }
+
   /** If the character just read was ordinary, extends its run up to the next one that is not. */
   private passRun(first: number, stops: Uint8Array): void {
-    if (first < 0 || (first < 128 && stops[first])) return;
+    if (!isStop(first, stops)) this.runEnd = this.advanceTo(stops);
+  }
+
+  /** Styles and scripts are long enough for the engine's own search to pay. */
+  private passRawText(first: number): void {
+    if (isStop(first, RAW_TEXT)) return;
     const { html, pos } = this.preprocessor;
-    let end = pos + 1;
-    for (; end < html.length; end++) {
-      const code = html.charCodeAt(end);
-      if (code < 128 && stops[code]) break;
-    }
+    const end = (this.hasNull ??= html.includes('\0')) ? -1 : html.indexOf('<', pos);
+    if (end < 0) return this.passRun(first, RAW_TEXT);
     this.runEnd = end;
     this.preprocessor.pos = end - 1;
+  }
+
+  private takeName(): string {
+    const start = this.preprocessor.pos;
+    return this.preprocessor.html.slice(start, this.advanceTo(NAME));
+  }
+
+  /** Moves on to just before the next stop, and gives that stop's position. */
+  private advanceTo(stops: Uint8Array): number {
+    const { html, pos } = this.preprocessor;
+    let end = pos + 1;
+    while (end < html.length && !isStop(html.charCodeAt(end), stops)) end++;
+    this.preprocessor.pos = end - 1;
+    return end;
   }
 }

@@ -28,7 +28,7 @@ export class MicrodataError extends Error {
  * // one quad: <https://a.example/#ada> rdf:type <https://schema.org/Person>
  */
 export function htmlToRdf(input: HtmlInput, options: HtmlToRdfOptions = {}): Quad[] {
-  const { registry } = options;
+  const { registry, maxBytes } = options;
   const { items, issues, baseUrl } = readHtmlItems(input, {
     ...options,
     decodeEntities: false,
@@ -36,5 +36,5 @@ export function htmlToRdf(input: HtmlInput, options: HtmlToRdfOptions = {}): Qua
   });
   const loop = issues.find(({ code }) => code === ITEMREF_LOOP);
   if (loop) throw new MicrodataError(loop);
-  return itemsToRdf(items, { baseUrl, registry });
+  return itemsToRdf(items, { baseUrl, registry, maxBytes });
 }

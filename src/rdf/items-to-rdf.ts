@@ -1,5 +1,7 @@
 import type { BlankNode, NamedNode, Quad, Quad_Object } from '@rdfjs/types';
 import { DataFactory, termToId, type Term } from 'n3';
+import { textAllowance } from '../html/reading.js';
+import { LimitError, limitOf } from '../model/limits.js';
 import type { Item, ItemProperty, ItemValue, Syntax } from '../schemas/item.js';
 import { resolveUrl } from '../values/url.js';
 import { isAbsoluteIri, isBlankId, toIri } from '../vocabulary/terms.js';
@@ -10,12 +12,16 @@ export interface RdfOptions {
   /** Names Microdata properties that have no vocabulary, and resolves what is still relative. */
   baseUrl?: string;
   registry?: Registry;
+  maxBytes?: number;
 }
 
 type Resource = NamedNode | BlankNode;
 
 /** RDF has no relative IRIs. This base stands in for an unknown address, and can never be a real one. */
 const UNKNOWN_BASE = 'https://base.invalid/';
+
+/** Each triple spells out its subject again, so triples may take this many times the limit on a page's size. */
+const GROWTH = 8;
 
 const [TYPE, FIRST, REST, NIL] = ['type', 'first', 'rest', 'nil'].map((name) => namedNode(RDF + name)) as [
   NamedNode,
@@ -37,12 +43,16 @@ class TripleWriter {
   private readonly subjects = new Map<Item, Resource>();
   private readonly blanks = new Map<string, BlankNode>();
   private readonly unwritten: Item[] = [];
+  private readonly numbers = new Map<string, number>();
   private readonly baseUrl: string;
+  private readonly maxBytes: number;
+  private characters = 0;
   private readonly expansionsOf: (predicate: string) => readonly string[];
 
-  constructor({ baseUrl = UNKNOWN_BASE, registry }: RdfOptions) {
-    this.baseUrl = baseUrl;
-    this.expansionsOf = expansionsOf(registry);
+  constructor(options: RdfOptions) {
+    this.baseUrl = options.baseUrl ?? UNKNOWN_BASE;
+    this.expansionsOf = expansionsOf(options.registry);
+    this.maxBytes = limitOf('maxBytes', options);
   }
 
   /** Finishes each item before those inside it, which keeps a subject's triples together. */
@@ -120,10 +130,19 @@ class TripleWriter {
   }
 
   private state(subject: Resource, predicate: NamedNode, object: Quad_Object): void {
-    const key = [subject, predicate, object].map((term) => termToId(term as Term)).join(' ');
+    const key = [subject, predicate, object].map((term) => this.numberOf(term)).join(' ');
     if (this.stated.has(key)) return;
     this.stated.add(key);
     this.quads.push(DataFactory.quad(subject, predicate, object));
+  }
+
+  private numberOf(term: Quad_Object): number {
+    const id = termToId(term as Term);
+    this.characters += id.length;
+    if (this.characters > textAllowance(this.maxBytes, GROWTH))
+      throw new LimitError('maxBytes', this.maxBytes);
+    if (!this.numbers.has(id)) this.numbers.set(id, this.numbers.size);
+    return this.numbers.get(id)!;
   }
 }
 

@@ -39,6 +39,12 @@ describe('a JSON-LD block', () => {
     expect(firstItem(html, { decodeEntities: false }).name).toContain('&amp;');
   });
 
+  it('warns of a repeated key at its place', () => {
+    expect(read(script(`{${HEAD},\n  "name":"A","name":"B"}`)).issues).toMatchObject([
+      { code: 'repeated-key', line: 2, column: 3 },
+    ]);
+  });
+
   it('keeps its blank ids apart from those of other blocks', () => {
     expect(read(block({ '@id': '_:a', name: 'A' }) + block({ '@id': '_:a', name: 'B' })).items).toHaveLength(
       2,
@@ -54,6 +60,21 @@ describe('broken JSON', () => {
       String.raw`{${HEAD},"name":"it\'s C:\dir \u12 \"q\" \\"}`,
       ['it\'s C:\\dir \\u12 "q" \\'],
     ],
+    ["JavaScript's escapes", String.raw`{${HEAD},"name":"R\x26B"}`, ['R&B']],
+    [
+      'HTML with its quotes',
+      `{${HEAD},"name":"<p style="color: red;">Hi</p>"}`,
+      ['<p style="color: red;">Hi</p>'],
+    ],
+    ['a quoted word', `{${HEAD},"name":["Add two "eyes".2. Serve!"]}`, ['Add two "eyes".2. Serve!']],
+    [
+      'quoted words and a comma',
+      `{${HEAD},"name":"Say "hi", then go","alternateName":"B"}`,
+      ['Say "hi", then go'],
+    ],
+    ['a quoted word at the end', `{${HEAD},"name":"Say "hi""}`, ['Say "hi"']],
+    ['a missing comma in a list', `{${HEAD},"name":["A" "B"]}`, ['A', 'B']],
+    ['a key without quotes', `{${HEAD},"name":"A", isbn: "1"}`, ['A']],
     ['trailing commas', `{${HEAD},"name":["A,]", ],\n}`, ['A,]']],
     ['comments', `// a "note"\n{${HEAD}, /* } */ "name":"http://a /* b */" // c\n}`, ['http://a /* b */']],
     ['CDATA', `<![CDATA[${BOOK}]]>`, ['A']],

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { parse, serializeOuter } from 'parse5';
 import { expect, it } from 'vitest';
 import { parseHtml } from '../../src/html/parse.js';
+import { readTree } from '../../src/html/read-tree.js';
+import { endOfMarkup } from '../../src/html/signs.js';
 import { tagSoup } from '../support/tag-soup.js';
 
 it("builds the same tree as parse5's own tokenizer, which takes one character at a time", () => {
@@ -21,5 +23,33 @@ it("builds the same tree as parse5's own tokenizer, which takes one character at
       expect(serializeOuter(parseHtml(text) as any)).toBe(serializeOuter(plain!));
     }),
     { seed: 5, numRuns: 400 },
+  );
+});
+
+it('finds the same items when it stops after the last markup as when it parses on', () => {
+  const tags = 'a b p div table td li select script body html'.split(' ');
+  const tail = fc.array(
+    fc.constantFrom(
+      ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`, 'word']),
+      '<base href=/b/>',
+      '<body lang=sv>',
+    ),
+  );
+  const head = tagSoup(tags).map((html) => html.replace(/itemref|typeof|vocab|about|resource/g, 'x'));
+  fc.assert(
+    fc.property(head, tail, (start, rest) => {
+      const text = (start + rest.join('')).replaceAll('\r', '');
+      const itemsUpTo = (end: number) =>
+        readTree(parseHtml(text, {}, end), { url: 'https://a.example/' }).items;
+      expect(itemsUpTo(endOfMarkup(text, ['jsonld', 'microdata', 'rdfa']))).toEqual(itemsUpTo(Infinity));
+    }),
+    { seed: 5, numRuns: 2000 },
+  );
+});
+
+it('drops the attributes that no reader uses, and keeps those around them', () => {
+  const html = `<p class="a > b" id=x data-y="'"itemprop="n" style="" d=1 title='t'><img alt="cut off>`;
+  expect(serializeOuter(parseHtml(html) as any)).toContain(
+    '<p id="x" itemprop="n" d="1" title="t"></p></body>',
   );
 });
