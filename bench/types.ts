@@ -3,7 +3,7 @@
  * against the same classes and nodes typed with schema-dts. It checks the built declarations, so run
  * `npm run build` first; an argument names another copy of the package.
  */
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -82,13 +82,21 @@ function createProject(built: string): string {
   return project;
 }
 
-/** Seconds for one whole run of tsc, which must find no error. */
+const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => console.log(process.cpuUsage().user + process.cpuUsage().system))`;
+
+/** Processor seconds for one whole run of tsc, which must find no error. */
 function timeCompiler(project: string, file: string, skipLibCheck: boolean): number {
   const flags = `--noEmit --strict --experimentalDecorators --module nodenext --target es2022 --skipLibCheck ${skipLibCheck}`;
-  const args = [resolve('node_modules/typescript/bin/tsc'), ...flags.split(' '), file];
-  const start = performance.now();
-  execFileSync(process.execPath, args, { cwd: project, stdio: 'inherit' });
-  return (performance.now() - start) / 1000;
+  const args = [
+    '--import',
+    PRINT_CPU_TIME,
+    resolve('node_modules/typescript/bin/tsc'),
+    ...flags.split(' '),
+    file,
+  ];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${file} does not compile:\n${stdout}`);
+  return Number(stdout) / 1e6;
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;

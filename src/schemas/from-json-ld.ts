@@ -1,4 +1,5 @@
 import type { Issue } from '../model/issue.js';
+import { LimitError, limitOf } from '../model/limits.js';
 import { offsetFinder, parseJson, reportRepeatedKeys } from './jsonld/json-text.js';
 import { readJsonLdItems } from './jsonld/read-items.js';
 import { createPage, type Page } from './page.js';
@@ -9,6 +10,8 @@ export interface FromJsonLdOptions {
   baseUrl?: string;
   maxDepth?: number;
   maxNodes?: number;
+  /** How much text a context may make of the document, by repeating a long vocabulary or base. */
+  maxBytes?: number;
 }
 
 /**
@@ -34,7 +37,15 @@ export function fromJsonLd(input: string | object, options: FromJsonLdOptions = 
     void issues.push({ ...issue, ...positionAt(offset, locate) });
   const json = text === undefined ? input : parseJson(text);
   const offsetOf = text === undefined ? undefined : offsetFinder(text);
-  const items = readJsonLdItems(json, { ...options, offsetOf, report });
+  const items = readJsonLdItems(json, { ...options, offsetOf, report, countText: textCounter(options) });
   if (text !== undefined) reportRepeatedKeys(text, json, report);
   return createPage(items, { issues, locate });
+}
+
+function textCounter(options: FromJsonLdOptions): (length: number) => void {
+  const maxBytes = limitOf('maxBytes', options);
+  let characters = 0;
+  return (length) => {
+    if ((characters += length) > maxBytes) throw new LimitError('maxBytes', maxBytes);
+  };
 }

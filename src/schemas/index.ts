@@ -4,6 +4,7 @@ export { fromJsonLd, type FromJsonLdOptions } from './from-json-ld.js';
 export * from './generated/classes.js';
 export { JsonSyntaxError } from './jsonld/json-text.js';
 export type { Page } from './page.js';
-export type { ThingInit, ThingValue } from './thing-types.js';
+export type { ThingInit, ThingValue, Values } from './thing-types.js';
 export { Thing } from './thing.js';
+export type { List, Literal } from './values.js';
 export { vocabulary } from './vocabulary.js';

@@ -32,7 +32,7 @@ export type TypeTerm = TypeName | (string & {});
 export type OpenName = `${string}:${string}` | `${string}-input` | `${string}-output`;
 
 /** Any object that is no Thing, list or Date: an instance of a decorated class, or a node as a plain object. */
-type OtherNode = object & { '~types'?: never; length?: never; getTime?: never };
+type OtherNode = object & { '~types'?: never; [Symbol.iterator]?: never; getTime?: never };
 
 type Single<Stored> =
   | Exclude<Stored, readonly unknown[] | List<unknown>>
@@ -57,8 +57,11 @@ type NoProperty =
   | ('types' | 'syntax' | 'propertyNames' | 'first' | 'all' | 'allReverse' | 'has' | 'isEmpty' | 'toJSON')
   | ('set' | 'add' | 'addReverse' | 'addType' | 'clear' | 'when');
 
+/** A second parameter, and not an `as` clause, halves the compiler's work and keeps the hover text. */
+type Inputs<T, Names extends keyof T> = { [Name in Names]?: Input<T[Name]> };
+
 /** The object that a vocabulary class is constructed from. */
-export type ThingInit<T> = { [Name in keyof T as Exclude<Name, NoProperty>]?: Input<T[Name]> } & {
+export type ThingInit<T> = Inputs<T, Exclude<keyof T, NoProperty>> & {
   /** Further types, or a more exact one. */
   '@type'?: TypeTerm | readonly TypeTerm[];
   '@reverse'?: { readonly [property: string]: AnyInput };

@@ -11,6 +11,7 @@ import type { Thing } from './thing.js';
 import { joinTypes, soleTypeOf } from './type-lists.js';
 
 export class ThingWriter {
+  private readonly ownLists = new WeakSet<unknown[]>();
   private depth = 0;
 
   constructor(private readonly createThing: (types: readonly string[]) => Thing) {}
@@ -38,7 +39,7 @@ export class ThingWriter {
     if (field && !options.append && !options.language) return store(thing, key, input);
 
     const before: unknown = options.append ? Reflect.get(thing, key) : undefined;
-    const values = [before ?? [], this.values(input, name, options.language)].flat();
+    const values = this.appended(before, this.values(input, name, options.language));
     const staysList = Array.isArray(input) || Array.isArray(before) || field?.count === 'many';
     store(thing, key, staysList && values.length > 0 ? values : unwrapSingle(values));
   }
@@ -50,8 +51,17 @@ export class ThingWriter {
     if (stray !== undefined)
       throw new TypeError(`The reverse of "${name}" takes nodes, not ${describe(stray)}.`);
     if (nodes.length === 0) return;
-    const all = unwrapSingle([reverseValues(thing, name) ?? [], nodes].flat());
+    const all = unwrapSingle(this.appended(reverseValues(thing, name), nodes));
     store(thing, '@reverse', { ...thing['@reverse'], [toTerm(name)]: all });
+  }
+
+  /** Grows a list of its own in place, so that adding in a loop stays linear. A caller's list is copied. */
+  private appended(before: unknown, added: unknown[]): unknown[] {
+    if (before === undefined || before === null) return added;
+    const values: unknown[] = Array.isArray(before) && this.ownLists.has(before) ? before : [before].flat();
+    for (const value of added) values.push(value);
+    this.ownLists.add(values);
+    return values;
   }
 
   /** A flat list without nulls, in which plain objects have become Things. */

@@ -335,6 +335,27 @@ describe('limits', () => {
     expect(() => fromJsonLd(loop)).toThrow('The maxDepth option');
   });
 
+  const long = `https://a.example/${'x'.repeat(100_000)}/`;
+  const many = (make: (n: number) => unknown) => Array.from({ length: 20_000 }, (_, n) => make(n));
+  const terms = Object.fromEntries(many((n) => [`t${n}`, 'https://a.example/t']) as [string, string][]);
+
+  it.each([
+    ['vocabulary', { '@vocab': long }, many((n) => ({ [`k${n}`]: 1 }))],
+    ['prefix', { p: long }, many((n) => ({ '@id': `p:${n}` }))],
+    ['base', { '@base': long }, many((n) => ({ '@id': `${n}` }))],
+    ['scoped context', { T: { '@context': terms } }, many(() => ({ '@context': {}, '@type': 'T' }))],
+  ])('refuse a huge %s that many nodes repeat', (_, context, nodes) => {
+    expect(() => fromJsonLd({ '@context': context, '@graph': nodes })).toThrow('The maxBytes option');
+  });
+
+  it('let many nodes share a large scoped context, but refuse an endless list of contexts', () => {
+    const nodes = many(() => ({ '@type': 'T' }));
+    expect(fromJsonLd({ '@context': { T: { '@context': terms } }, '@graph': nodes }).items).toHaveLength(
+      20_000,
+    );
+    expect(() => fromJsonLd({ '@context': many(() => ({})) })).toThrow('The maxDepth option');
+  });
+
   it('allow exactly as much as they say', () => {
     expect(fromJsonLd(nest('{"about":', '}', 200)).findAll(Thing)).toHaveLength(200);
     expect(() => fromJsonLd(nest('{"about":', '}', 201))).toThrow('more than 200 levels');

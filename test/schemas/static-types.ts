@@ -19,6 +19,7 @@ import { expectTypeOf } from 'vitest';
 
 class Author {
   name = 'Jane';
+  length = 1;
 }
 
 export const inheritance: [Place, Organization, Thing] = [new Restaurant(), new Restaurant(), new Person()];

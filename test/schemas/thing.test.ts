@@ -139,6 +139,7 @@ describe('changing a Thing', () => {
   it('never adds to a list that the caller gave', () => {
     const given = ['a'];
     expect(new Book({ keywords: given }).add('keywords', 'b').keywords).toEqual(['a', 'b']);
+    Object.assign(new Book(), { keywords: given }).add('keywords', 'b').add('keywords', 'c');
     expect(given).toEqual(['a']);
   });
 

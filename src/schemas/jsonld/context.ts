@@ -20,27 +20,46 @@ export interface Definition {
 export interface Context {
   /** The context that this one extends. */
   readonly outer?: Context;
+  /** How many contexts a name may be looked up in. */
+  readonly layers: number;
   readonly terms: ReadonlyMap<string, Definition>;
   /** Whether the official context lies between `terms` and `outer`. */
   readonly official?: boolean;
   readonly vocab?: string;
   readonly base?: string;
   readonly language?: string;
+  readonly countText: (length: number) => void;
 }
 
-export function initialContext(base: string | undefined): Context {
-  return { terms: new Map(), base };
+/** A long vocabulary or base is repeated at each use, so that a small document can stand for a huge one. */
+const LONG_IRI = 200;
+
+export function initialContext(base: string | undefined, countText: Context['countText']): Context {
+  return { layers: 0, terms: new Map(), base, countText };
 }
 
 /** What a key or a type name stands for. */
 export function definitionOf(context: Context, name: string): Definition {
   if (name.startsWith('@')) return { iri: name.toLowerCase() };
-  return declared(context, name) ?? { iri: expandPrefix(context, name) ?? (context.vocab ?? '') + name };
+  const definition = declared(context, name) ?? {
+    iri: expandPrefix(context, name) ?? (context.vocab ?? '') + name,
+  };
+  if (definition.iri) counted(definition.iri, context);
+  return definition;
 }
 
 /** What an `@id` stands for. */
 export function expandId(context: Context, id: string): string {
-  return expandPrefix(context, id) ?? resolveUrl(id, context.base);
+  return expandPrefix(context, id) ?? resolveAgainst(context, id);
+}
+
+export function resolveAgainst(context: Context, address: string): string {
+  return context.base === undefined ? address : resolveUrl(address, counted(context.base, context));
+}
+
+function counted(iri: string, context: Context): string {
+  if (iri.length > LONG_IRI) context.countText(iri.length);
+  return iri;
 }
 
 function declared(context: Context, name: string): Definition | undefined {
@@ -64,6 +83,6 @@ function expandPrefix(context: Context, name: string): string | undefined {
   if (isBlankId(name) || name.startsWith('//', colon + 1)) return name;
   const prefix = declared(context, name.slice(0, colon));
   if (prefix?.iri && !prefix.implied && !prefix.iri.startsWith('@'))
-    return prefix.iri + name.slice(colon + 1);
+    return counted(prefix.iri, context) + name.slice(colon + 1);
   return isAbsoluteIri(name) ? name : undefined;
 }

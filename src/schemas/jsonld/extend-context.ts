@@ -2,9 +2,8 @@
 import { LimitError } from '../../model/limits.js';
 import { toList } from '../../model/objects.js';
 import { describe } from '../../values/describe.js';
-import { resolveUrl } from '../../values/url.js';
 import { isAbsoluteIri } from '../../vocabulary/terms.js';
-import { definitionOf, initialContext, type Context, type Definition } from './context.js';
+import { definitionOf, initialContext, resolveAgainst, type Context, type Definition } from './context.js';
 import { isJsonObject, type JsonObject } from './json.js';
 import { CONTEXT_NAMESPACE, isSchemaContext } from './schema-context.js';
 
@@ -14,34 +13,42 @@ export interface ContextOptions {
   warn(code: string, message: string): void;
 }
 
+/** Each level of nesting may restate a context of a few parts. More would make every look-up slow. */
+const LAYERS_PER_LEVEL = 3;
+
+/** What one term counts for, in characters, since a scoped context can be applied over and over. */
+const DEFINITION_COST = 100;
+
 export function extendContext(outer: Context, value: unknown, options: ContextOptions): Context {
   const parts = toList(value).flatMap((part) =>
     isJsonObject(part) && '@import' in part ? [part['@import'], part] : [part],
   );
-  // Every name is looked up through all parts, so a list of them counts as nesting.
-  if (parts.length > options.maxDepth) throw new LimitError('maxDepth', options.maxDepth);
   const hasVocabulary = parts.some(namesVocabulary);
 
   return parts.reduce<Context>((context, part) => {
-    if (part === null) return initialContext(options.baseUrl);
+    if (part === null) return initialContext(options.baseUrl, outer.countText);
+    if (context.layers > options.maxDepth * LAYERS_PER_LEVEL)
+      throw new LimitError('maxDepth', options.maxDepth);
     if (isJsonObject(part)) return withInline(context, part, options);
     if (typeof part !== 'string' || part.trim() === '') {
       options.warn('invalid-context', `A context is an address or an object, but this is ${describe(part)}.`);
       return context;
     }
     if (isSchemaContext(part)) {
-      return { ...context, outer: context, terms: new Map(), official: true, vocab: CONTEXT_NAMESPACE };
+      return { ...layerOver(context), official: true, vocab: CONTEXT_NAMESPACE };
     }
-    const vocab = foreignNamespace(resolveUrl(part.trim(), options.baseUrl));
+    const vocab = foreignNamespace(resolveAgainst({ ...context, base: options.baseUrl }, part.trim()));
     const outcome = hasVocabulary ? 'Its terms are not known' : 'Its terms are kept under its address';
     options.warn(
       'unknown-context',
       `The context ${describe(part)} is not schema.org's and is not fetched. ${outcome}.`,
     );
-    return hasVocabulary
-      ? context
-      : { ...context, outer: undefined, terms: new Map(), official: false, vocab };
+    return hasVocabulary ? context : { ...layerOver(context), outer: undefined, vocab };
   }, outer);
+}
+
+function layerOver(outer: Context): Context {
+  return { ...outer, outer, layers: outer.layers + 1, terms: new Map(), official: false };
 }
 
 function namesVocabulary(part: unknown): boolean {
@@ -64,10 +71,10 @@ function withInline(outer: Context, inline: JsonObject, options: ContextOptions)
     return typeof value === 'string' ? read(value) : value === null ? undefined : kept;
   };
   const terms = new Map<string, Definition>();
-  const base = setting('@base', outer.base, (text) => resolveUrl(text, outer.base));
+  const base = setting('@base', outer.base, (text) => resolveAgainst(outer, text));
   const language = setting('@language', outer.language, (text) => text);
   const vocab = setting('@vocab', outer.vocab, (text) => readVocab(text, { ...outer, base }, options));
-  const context: Context = { outer, terms, base, language, vocab };
+  const context: Context = { ...layerOver(outer), terms, base, language, vocab };
 
   // A term may use another that stands after it, so each is defined when it is first needed.
   const waiting = new Set(Object.keys(inline).filter((name) => !name.startsWith('@')));
@@ -82,6 +89,7 @@ function withInline(outer: Context, inline: JsonObject, options: ContextOptions)
     else
       options.warn('invalid-context', `The term ${describe(name)} is defined as ${describe(inline[name])}.`);
   };
+  outer.countText(waiting.size * DEFINITION_COST);
   for (const name of waiting) define(name, 1);
   return context;
 }
@@ -95,7 +103,7 @@ function readVocab(text: string, context: Context, options: ContextOptions): str
     return isAbsoluteIri(text) ? `${text}/` : CONTEXT_NAMESPACE;
   }
   const iri = definitionOf(context, text).iri ?? text;
-  return isAbsoluteIri(iri) ? iri : foreignNamespace(resolveUrl(iri, context.base));
+  return isAbsoluteIri(iri) ? iri : foreignNamespace(resolveAgainst(context, iri));
 }
 
 function readDefinition(

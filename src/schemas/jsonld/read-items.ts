@@ -39,7 +39,12 @@ const MAP_CONTAINERS: unknown[] = ['@language', '@index', '@id', '@type'];
 /** The top-level items of a parsed document, in order. Throws a `LimitError`, and for nothing else. */
 export function readJsonLdItems(json: unknown, options: JsonLdItemOptions): Item[] {
   const reading = new Reading(options);
-  readGraph(json, reading, initialContext(options.baseUrl), new Place(options.offsetOf));
+  readGraph(
+    json,
+    reading,
+    initialContext(options.baseUrl, options.countText ?? (() => {})),
+    new Place(options.offsetOf),
+  );
   return reading.items;
 }
 

@@ -15,6 +15,8 @@ export interface JsonLdItemOptions {
   /** Called only for an issue, or when an item's `offset` is read. */
   offsetOf?: (path: Path) => number | undefined;
   report: (issue: Issue, offset?: number) => void;
+  /** Told of the text that a context multiplies, so that it can throw a `LimitError`. */
+  countText?: (length: number) => void;
   maxDepth?: number;
   maxNodes?: number;
 }
@@ -85,6 +87,8 @@ export class Reading {
   readonly items: Item[] = [];
   private readonly maxDepth: number;
   private readonly maxNodes: number;
+  /** A scoped context meets the same outer one at each node of its type. */
+  private readonly extensions = new WeakMap<Context, Map<unknown, Context>>();
   private depth = 0;
   private nodes = 0;
 
@@ -112,8 +116,13 @@ export class Reading {
 
   extend(context: Context, value: unknown, place: Place): Context {
     if (value === undefined) return context;
-    const warn = (code: string, message: string): void => this.warn(code, message, place);
-    return extendContext(context, value, { baseUrl: this.options.baseUrl, maxDepth: this.maxDepth, warn });
+    const known = this.extensions.get(context) ?? new Map<unknown, Context>();
+    if (!known.has(value)) {
+      const warn = (code: string, message: string): void => this.warn(code, message, place);
+      const options = { baseUrl: this.options.baseUrl, maxDepth: this.maxDepth, warn };
+      this.extensions.set(context, known.set(value, extendContext(context, value, options)));
+    }
+    return known.get(value)!;
   }
 
   id(text: string, context: Context): string {
