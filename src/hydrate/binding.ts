@@ -32,7 +32,9 @@ export class Binding {
     for (const plan of plans) {
       const source = findSource(plan.field, model, shape);
       source?.keys.forEach((key) => taken.add(key));
-      if (plan.field.hydrated && (source || plan.field.required)) this.steps.push(stepFor(plan, source));
+      const { hydrated, required, parse, refine } = plan.field;
+      if (hydrated && (source || required || (parse ?? refine)?.seesAll))
+        this.steps.push(stepFor(plan, source));
     }
     const data = shape.filter((key) => !key.startsWith('@'));
     this.hasKeywords = data.length < shape.length;

@@ -1,7 +1,7 @@
 import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Hook } from '../model/model.js';
-import { isPlain, isRecord, type AnyRecord } from '../model/objects.js';
+import { isNullish, isPlain, isRecord, type AnyRecord } from '../model/objects.js';
 import { isWrittenNode } from '../publish/source.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { MISMATCH, Mismatch } from '../values/data-type.js';
@@ -23,16 +23,24 @@ export class FieldConverter {
   }
 
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    if (raw instanceof Mismatch)
+      return run.fail('invalid-value', `The column cannot be read: ${raw.reason}.`);
     const { required, refine } = this.field;
     const issues = run.issues.length;
-    let value = raw === undefined || raw === null ? raw : this.present(raw, record, run);
-    if (refine && value !== undefined && value !== null) value = callHook(refine, value, record, run);
-    if (!required || !run.checksRequired || (value !== undefined && value !== null)) return value;
+    const isAbsent = isNullish(raw);
+    let value = isAbsent ? this.absent(raw, record, run) : this.present(raw, record, run);
+    if (refine && !isAbsent && !isNullish(value)) value = callHook(refine, value, record, run);
+    if (!required || !run.checksRequired || !isNullish(value)) return value;
     if (run.issues.length > issues) return undefined;
     return run.fail(
       'required',
       `A value is required, but ${raw === undefined ? 'there is none' : `got ${describe(raw)}`}.`,
     );
+  }
+
+  private absent(raw: undefined | null, record: AnyRecord, run: Hydration): unknown {
+    const hook = this.field.parse ?? this.field.refine;
+    return hook?.seesAll && !run.fromPage ? this.parsed(callHook(hook, raw, record, run), run) : raw;
   }
 
   private present(raw: unknown, record: AnyRecord, run: Hydration): unknown {
@@ -75,7 +83,7 @@ export class FieldConverter {
     if (Array.isArray(column)) return this.elements(column, run);
     if (column instanceof Mismatch && column.reason) return this.refuse(raw, column, run);
     const value = this.element(raw, run);
-    return value === undefined || value === null ? value : [value];
+    return isNullish(value) ? value : [value];
   }
 
   private elements(raws: readonly unknown[], run: Hydration): unknown[] {
@@ -83,16 +91,16 @@ export class FieldConverter {
     for (let position = 0; position < raws.length; position++) {
       const issues = run.issues.length;
       const raw = raws[position];
-      const value = raw === undefined || raw === null ? raw : this.element(raw, run);
+      const value = isNullish(raw) ? raw : this.element(raw, run);
       if (run.issues.length > issues) run.locate(issues, [position]);
-      if (value !== undefined && value !== null) values.push(value);
+      if (!isNullish(value)) values.push(value);
     }
     return values;
   }
 
   private single(raw: unknown, run: Hydration): unknown {
     if (!Array.isArray(raw) || typeOfValue(this.field.dataTypes, raw)) return this.element(raw, run);
-    if (raw.length <= 1) return raw[0] === undefined || raw[0] === null ? null : this.element(raw[0], run);
+    if (raw.length <= 1) return isNullish(raw[0]) ? null : this.element(raw[0], run);
     return run.fail(
       'too-many',
       `Expected one value, but got ${describe(raw)}. If the field is a list, set many: true.`,

@@ -2,9 +2,9 @@ import { keptIdOf, typesOf } from '../model/identity.js';
 import { limitOf, LimitError } from '../model/limits.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
-import { loadedValue } from '../publish/field-value.js';
+import { loadedValue, offeredValue } from '../publish/field-value.js';
 import { unwrap } from '../publish/orm.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
@@ -53,9 +53,8 @@ class RecordWriter {
   private fieldValue(entity: object, field: Field): unknown {
     const value = loadedValue(entity, field);
     // Only with both are the two conversions each other's reverse.
-    const isReversible =
-      field.format && (field.parse ?? field.refine) && value !== undefined && value !== null;
-    return isReversible ? field.format(value, entity) : this.value(value, field);
+    const isReversible = field.format && (field.parse ?? field.refine) && !isNullish(value);
+    return isReversible ? offeredValue(entity, field) : this.value(value, field);
   }
 
   private writeOpen(record: AnyRecord, entity: AnyRecord, model: Model): void {
@@ -82,7 +81,7 @@ class RecordWriter {
   }
 
   private element(value: unknown, field: Field): unknown {
-    if (value === undefined || value === null) return value;
+    if (isNullish(value)) return value;
     const model = typeof value === 'object' ? modelOfInstance(value) : undefined;
     if (model) return this.record(value, model, field);
     const type = typeOfValue(field.dataTypes, value);

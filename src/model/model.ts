@@ -59,7 +59,11 @@ export interface Field {
   readonly format: Hook<object> | undefined;
 }
 
-export type Hook<Owner> = (value: unknown, owner: Owner) => unknown;
+export interface Hook<Owner> {
+  (value: unknown, owner: Owner): unknown;
+  /** It is also called for null and absent values, and gets a Set or an ORM's wrapper as it is. */
+  readonly seesAll?: boolean;
+}
 
 export interface KeyDiscriminator {
   readonly key: string;

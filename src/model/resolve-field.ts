@@ -22,7 +22,7 @@ export function resolveField(
   report: Report,
 ): Placement {
   checkFieldOptions(own, report);
-  const hints = transformerHints(target, own.name);
+  const hints = transformerHints(target, own, report);
   const annotation = { ...hints.options, ...own };
   const { name, reverse = false } = annotation;
   const role = hints.published ? annotation.role : 'unpublished';

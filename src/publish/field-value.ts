@@ -1,21 +1,32 @@
 import type { Field } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
+import { isNullish, type AnyRecord } from '../model/objects.js';
 import { readRelation, unwrap } from './orm.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
 export function loadedValue(entity: object, field: Field): unknown {
+  return opened(heldValue(entity, field));
+}
+
+function heldValue(entity: object, field: Field): unknown {
   const mayBeRelation = field.untyped || field.classes.length > 0;
-  const value = mayBeRelation ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
+  return mayBeRelation ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
+}
+
+function opened(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return value instanceof Set ? [...(value as Set<unknown>)] : unwrap(value);
 }
 
 /** What a field offers for publishing: its value after the user's `format`. */
 export function offeredValue(entity: object, field: Field): unknown {
-  const value = loadedValue(entity, field);
-  return field.format && value !== undefined && value !== null ? field.format(value, entity) : value;
+  const held = heldValue(entity, field);
+  const value = opened(held);
+  if (!field.format) return value;
+  const isUnloaded = value === undefined && held !== undefined;
+  if (field.format.seesAll) return isUnloaded ? undefined : opened(field.format(held, entity));
+  return isNullish(value) ? value : field.format(value, entity);
 }
 
 export function isEmpty(value: unknown): value is undefined | null | '' {
-  return value === undefined || value === null || value === '';
+  return isNullish(value) || value === '';
 }

@@ -1,0 +1,20 @@
+/** An application whose output depends on each of class-transformer's decorators. */
+import { Exclude, Expose, Transform, Type } from 'class-transformer';
+import { hydrate, ItemProp, SchemaType, toJsonLd } from 'entity-ld';
+
+@SchemaType('Organization')
+class Employer {
+  @ItemProp() name!: string;
+}
+
+@SchemaType('Person')
+class User {
+  @Expose({ name: 'full_name' }) @ItemProp() name!: string;
+  @Exclude({ toPlainOnly: true }) @ItemProp() email!: string;
+  @Transform(({ value }) => value.toUpperCase()) @ItemProp() jobTitle!: string;
+  @Type(() => Employer) @ItemProp() worksFor!: unknown;
+}
+
+const { has } = Map.prototype;
+const row = { full_name: 'Ada', email: 'ada@mail.example', jobTitle: 'cto', worksFor: { name: 'Engines' } };
+console.log(JSON.stringify({ document: toJsonLd(hydrate(User, row)), untouched: Map.prototype.has === has }));
