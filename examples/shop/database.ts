@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { PGlite } from '@electric-sql/pglite';
+
+/** One row for each review, so a book's columns repeat. */
+const BOOKS = `
+  SELECT books.*,
+         publishers.name    AS publisher_name,
+         reviews.id         AS review_id,
+         reviews.reader     AS review_reader,
+         reviews.stars      AS review_stars,
+         reviews.body       AS review_body,
+         reviews.written_on AS review_written_on
+  FROM books
+  LEFT JOIN publishers ON publishers.id = books.publisher_id
+  LEFT JOIN reviews ON reviews.book_id = books.id
+  ORDER BY books.id, reviews.written_on DESC`;
+
+/** Starts PostgreSQL in this process, and gives the rows as its driver does. */
+export async function selectRows(): Promise<{ shopRow: unknown; bookRows: unknown[] }> {
+  const database = new PGlite();
+  try {
+    await database.exec(readFileSync(new URL('shop.sql', import.meta.url), 'utf8'));
+    const shops = await database.query('SELECT * FROM shops');
+    const books = await database.query(BOOKS);
+    return { shopRow: shops.rows[0], bookRows: books.rows };
+  } finally {
+    await database.close();
+  }
+}
