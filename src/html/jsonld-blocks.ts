@@ -30,6 +30,7 @@ export function readJsonLdBlocks(page: Survey, reading: Reading): Found[] {
         decodeText: decodeEntities ? decodeHTMLStrict : undefined,
         offsetOf,
         report: (issue, offset) => reading.report(issue, offset),
+        countText: (length) => reading.countText(length),
         maxDepth,
         maxNodes,
       }),

@@ -13,6 +13,8 @@ export interface MicrodataIndex {
   readonly scopes: Map<TreeElement, TreeElement[]>;
   /** The property elements that an `itemref` to each id brings. */
   readonly targets: Map<string, Stretch>;
+  /** The property elements outside every item. */
+  readonly outside: TreeElement[];
 }
 
 export function isProperty(element: TreeElement): boolean {
@@ -20,9 +22,9 @@ export function isProperty(element: TreeElement): boolean {
 }
 
 export function indexMicrodata(root: TreeElement): MicrodataIndex {
-  const index: MicrodataIndex = { scopes: new Map(), targets: new Map() };
+  const index: MicrodataIndex = { scopes: new Map(), targets: new Map(), outside: [] };
   const openTargets: { element: TreeElement; stretch: Stretch }[] = [];
-  walk<TreeElement[]>(root, [], {
+  walk(root, index.outside, {
     enter(element, elements) {
       const id = attribute(element, 'id');
       if (id && !index.targets.has(id)) {

@@ -38,6 +38,7 @@ export function readMicrodata(page: Survey, reading: Reading): Found[] {
   const referred = reader.referredBy(scopes.filter((element) => !reader.hasRead(element)));
   scopes.filter((element) => !referred.has(element)).forEach(read);
   scopes.forEach(read);
+  reader.warnOfStrays(index.outside.filter((element) => page.isInScope(element)));
   return found;
 }
 
@@ -57,6 +58,18 @@ class MicrodataReader {
 
   referredBy(scopes: readonly TreeElement[]): Set<TreeElement> {
     return new Set(scopes.flatMap((scope) => this.propertyElements(scope)));
+  }
+
+  /** An end tag too many closes an item early, and leaves its other properties outside. */
+  warnOfStrays(outside: readonly TreeElement[]): void {
+    const strays = outside.filter((element) => !this.values.has(element) && !this.built.has(element));
+    if (!strays[0]) return;
+    const others = strays.length > 1 ? `, like ${strays.length - 1} more after it` : '';
+    this.warn(
+      'stray-itemprop',
+      `This property stands outside every item and is left out${others}.`,
+      strays[0],
+    );
   }
 
   read(element: TreeElement, outerNamespace: string, depth: number): Built {

@@ -33,6 +33,7 @@ class PageParser extends SelectParser {
     super({ treeAdapter, scriptingEnabled: false });
     treeAdapter.createElement = (tagName, namespaceURI, attrs) =>
       this.newElement(tagName, namespaceURI, attrs);
+    this.tokenizer.readsAllElements = endOfMarkup === Infinity;
     this.maxNodes = limitOf('maxNodes', limits);
     this.maxOpenElements = limitOf('maxOpenElements', limits);
   }

@@ -70,7 +70,11 @@ class RdfaReader {
     if (element.attrs.length === 0) return context;
     const names = context.names.within(element);
     const has = (name: string): boolean => attribute(element, name) !== undefined;
-    const [forward, backward] = [names.relations(element, 'rel'), names.relations(element, 'rev')];
+    const relationsIn = (name: string): string[] => {
+      const iris = names.relations(element, name);
+      return has('about') ? iris : statedOf(context.parent, iris, names);
+    };
+    const [forward, backward] = [relationsIn('rel'), relationsIn('rev')];
     const hasRelations = forward.length + backward.length > 0;
     const takesResource = has('property') && !has('content') && !has('datatype');
 
@@ -111,7 +115,7 @@ class RdfaReader {
       }
     }
     for (const pattern of copyPatterns(this.items, this.reading)) this.topLevel.delete(pattern);
-    return [...this.topLevel.values()];
+    return [...this.topLevel.values()].filter(({ item }) => !isReference(item));
   }
 
   private resourceOf(element: TreeElement, names: RdfaNames): Subject | undefined {
@@ -144,11 +148,7 @@ class RdfaReader {
   }
 
   private readProperties(element: TreeElement, names: RdfaNames, subject: Subject, object?: Subject): void {
-    const { vocabulary } = names;
-    // Open Graph and its like describe the page under their own prefixes. They make no item.
-    const properties = names
-      .terms(element, 'property')
-      .filter((name) => subject.origin !== 'page' || (vocabulary !== '' && name.startsWith(vocabulary)));
+    const properties = statedOf(subject, names.terms(element, 'property'), names);
     if (properties.length === 0) return;
     const value = this.valueOf(element, names, subject, object);
     for (const name of properties) this.add(element, subject, name, value, false);
@@ -193,6 +193,12 @@ class RdfaReader {
     this.topLevel.set(item, { item, element });
     return (subject.item = item);
   }
+}
+
+/** Open Graph, WordPress and their like describe the page under names of their own. Those make no item. */
+function statedOf(subject: Subject, iris: string[], { vocabulary }: RdfaNames): string[] {
+  if (subject.origin !== 'page') return iris;
+  return vocabulary === '' ? [] : iris.filter((iri) => iri.startsWith(vocabulary));
 }
 
 function newSubject(element: TreeElement, id?: string, origin?: Subject['origin']): Subject {

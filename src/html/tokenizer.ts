@@ -1,4 +1,5 @@
 import { type Token, Tokenizer } from 'parse5';
+import { endOfUnread } from './unread-attributes.js';
 
 const BEYOND_ASCII = 128;
 
@@ -23,13 +24,6 @@ const NAME = stopsAt(/[^a-z\d-]/);
 
 const SPACE = 0x20;
 
-/** Most of a page's bytes are in attributes that mean nothing to any reader, nor to the tree builder. */
-const UNREAD_ATTRIBUTES =
-  /(?:(?:class|style|(?:data|aria)-[\w-]*|srcset|sizes|alt|title|width|height|target|role|loading|decoding|d|fill|viewBox)="[^"]*"[\t\n ]*){1,32}/y;
-
-/** When these are left open, the tree builder tells them apart by all their attributes. */
-const COMPARED_TAGS = new Set('b big code em font i s small strike strong tt u'.split(' '));
-
 /**
  * parse5's tokenizer, made to pass over each run of ordinary characters in one step. Every character with a
  * meaning still goes through parse5's own states. The input must be one chunk without carriage returns.
@@ -37,6 +31,8 @@ const COMPARED_TAGS = new Set('b big code em font i s small strike strong tt u'.
 export class RunTokenizer extends Tokenizer {
   /** Where the latest start tag begins. */
   tagOffset = 0;
+  /** RDFa and `itemref` give a meaning to the `href` or `id` of any element. */
+  readsAllElements = true;
   private hasNull: boolean | undefined;
 
   protected override _createStartTagToken(): void {
@@ -91,10 +87,9 @@ export class RunTokenizer extends Tokenizer {
 
   protected override _stateBeforeAttributeName(code: number): void {
     const { preprocessor } = this;
-    UNREAD_ATTRIBUTES.lastIndex = preprocessor.pos;
-    const mayDrop = code > SPACE && !COMPARED_TAGS.has((this.currentToken as Token.TagToken).tagName);
-    if (mayDrop && UNREAD_ATTRIBUTES.test(preprocessor.html))
-      preprocessor.pos = UNREAD_ATTRIBUTES.lastIndex - 1;
+    const tag = this.currentToken as Token.TagToken;
+    const end = code > SPACE && endOfUnread(preprocessor.html, preprocessor.pos, tag, this.readsAllElements);
+    if (end) preprocessor.pos = end - 1;
     else super._stateBeforeAttributeName(code);
   }
 
@@ -112,7 +107,8 @@ export class RunTokenizer extends Tokenizer {
   private passRawText(first: number): void {
     if (isStop(first, RAW_TEXT)) return;
     const { html, pos } = this.preprocessor;
-    const end = (this.hasNull ??= html.includes('\0')) ? -1 : html.indexOf('<', pos);
+    this.hasNull ??= html.includes('\0');
+    const end = this.hasNull ? -1 : html.indexOf('<', pos);
     if (end < 0) return this.passRun(first, RAW_TEXT);
     this.runEnd = end;
     this.preprocessor.pos = end - 1;

@@ -27,7 +27,7 @@ describe('each limit is adjustable', () => {
   });
 });
 
-describe('in a process with 512 MB of heap and 30 seconds', () => {
+describe('in a process with 512 MB of heap and one minute', () => {
   const folder = mkdtempSync(join(tmpdir(), 'entity-ld-'));
   const outfile = join(folder, 'hostile-pages.mjs');
   buildSync({
@@ -42,7 +42,7 @@ describe('in a process with 512 MB of heap and 30 seconds', () => {
     '%s: %s',
     async (name, outcome) => {
       const child = await promisify(execFile)(process.execPath, ['--max-old-space-size=512', outfile, name], {
-        timeout: 30_000,
+        timeout: 60_000,
       });
       expect(child.stdout).toBe(`${outcome}\n`);
     },

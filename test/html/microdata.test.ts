@@ -100,6 +100,12 @@ describe('a Microdata item', () => {
     expect([firstItem(html).author, issueCodes(html)]).toEqual(['Ada', ['missing-itemscope']]);
   });
 
+  it('warns once of the properties that an early end tag leaves outside', () => {
+    expect(read(scope('Book', '</div>\n<b itemprop=name>A</b><b itemprop=isbn>1</b>')).issues).toMatchObject([
+      { code: 'stray-itemprop', line: 2, column: 1, message: expect.stringContaining('1 more') },
+    ]);
+  });
+
   it('ends where a browser ends its element', () => {
     const html = '<ul><li itemscope><b itemprop=name>a</b><li itemscope><p itemprop=name>b<p>not b</ul>';
     expect(read(html).items.map((thing) => thing.first('name'))).toEqual(['a', 'b']);

@@ -85,8 +85,9 @@ describe('RDFa', () => {
     expect(firstItem(book('<a rel="nofollow noopener" href=/x>x</a>')).propertyNames).toEqual([]);
   });
 
-  it('makes no item of Open Graph, alone or beside an item', () => {
-    const tag = '<meta property="og:title" content="Mug"><meta property="title" content="Mug">';
+  it('makes no item of Open Graph or WordPress links, alone or beside an item', () => {
+    const tag =
+      '<meta property="og:title" content="Mug"><meta property="title" content="Mug"><link rel="https://api.w.org/" href="/wp-json/">';
     expect(read(tag).items).toEqual([]);
     expect(read(tag + book('')).items.map(({ types }) => types)).toEqual([['Book']]);
   });
