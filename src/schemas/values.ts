@@ -1,3 +1,5 @@
+import { printable } from '../model/open.js';
+
 /** Text with a language tag, or a value with a datatype. It prints as its value. */
 export interface Literal {
   readonly '@value': string | number | boolean;
@@ -20,11 +22,7 @@ export function isList(value: unknown): value is List<unknown> {
 
 export function createLiteral(value: Literal['@value'], language?: string, datatype?: string): Literal {
   const tag = language ? { '@language': language } : datatype ? { '@type': datatype } : {};
-  return Object.defineProperty({ '@value': value, ...tag }, 'toString', { value: printLiteral });
-}
-
-function printLiteral(this: Literal): string {
-  return String(this['@value']);
+  return printable({ '@value': value, ...tag });
 }
 
 /** What a property holds, as a flat list of plain values; with a language, only the text in that language. */

@@ -57,17 +57,22 @@ describe('a copy of the library, generated from release 30.0', () => {
   });
 });
 
+/** Each validator runs only twice, so these options are the ones that compile quickest. */
+function compile(schema: object) {
+  const quick = { meta: false, validateSchema: false, allErrors: true, messages: false, inlineRefs: false };
+  const ajv = new Ajv2020({ strict: true, ...quick, code: { optimize: false } });
+  return formats.default(ajv).compile(schema);
+}
+
 describe('every type of the pinned release', () => {
   it('has a schema that Ajv compiles in strict mode, which accepts its output and refuses a wider type', () => {
-    // Optimised validators take twice as long to compile, and each runs only twice here.
-    const ajv = new Ajv2020({ strict: true, inlineRefs: false, code: { optimize: false } });
-    formats.default(ajv);
+    const metaSchema = new Ajv2020();
     const types = ['Thing', ...vocabulary.descendantsOf('Thing')];
     const failed = types.filter((type) => {
       const Class = classOf(type)!;
       const [schema, document] = [toJsonSchema(Class), toJsonLd(new Class({ name: 'n' }))];
-      const accepts = ajv.compile(schema);
-      ajv.removeSchema(schema);
+      metaSchema.validateSchema(schema, true);
+      const accepts = compile(schema);
       return !accepts(document) || (type !== 'Thing' && accepts({ ...document, '@type': 'Thing' }));
     });
     console.log(`Ajv compiles and agrees with ${types.length - failed.length} of ${types.length} schemas`);

@@ -305,6 +305,7 @@ describe('places in the text', () => {
     ['{} {}', "unexpected '{'", 1, 4],
     ['[1,\n', 'ends too early', 2, 1],
     ['', 'empty', 1, 1],
+    ['{\0}\0', 'UTF-16', 1, 2],
     ['\n<script>', 'readHtml', 2, 1],
   ])('are given for %j, which is not JSON', (text, reason, line, column) => {
     expect(() => fromJsonLd(text)).toThrow(JsonSyntaxError);

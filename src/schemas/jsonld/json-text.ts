@@ -45,6 +45,7 @@ function faultOffset(text: string, { message }: Error): number {
 function describeFault(text: string, offset: number): string {
   if (text.trim() === '') return 'the text is empty';
   if (text.trimStart().startsWith('<')) return 'it looks like HTML, which readHtml reads';
+  if (text.slice(0, 4).includes('\0')) return 'it looks like UTF-16 that was decoded as UTF-8';
   const code = text.codePointAt(offset);
   if (code === undefined) return 'the text ends too early';
   const isVisible = code > 0x20 && code < 0x7f;
