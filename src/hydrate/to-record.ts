@@ -101,14 +101,14 @@ class RecordWriter {
   }
 }
 
-function storedForm(type: DataType, value: unknown): unknown {
+export function storedForm(type: DataType, value: unknown): unknown {
   if (type.record) return type.record.write(value);
   return type.write ? type.write(value) : value;
 }
 
 /** The keys under which a field stands in a record. */
-export function recordPathOf({ from, name }: Field): string[] {
-  return from === undefined ? [name] : from.split('.');
+export function recordPathOf(field: Field): string[] {
+  return field.from === undefined ? [field.name] : field.from.split('.');
 }
 
 function setPath(record: AnyRecord, [key = '', ...rest]: readonly string[], value: unknown): void {

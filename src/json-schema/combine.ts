@@ -49,6 +49,22 @@ export function scalarBranches(
   );
 }
 
-function jsonKind({ type }: JsonSchema): unknown {
+/** The schema with further keywords. Where it has one already, both hold. */
+export function narrowed(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+  const result = { ...schema };
+  for (const [keyword, value] of Object.entries(keywords)) {
+    const known = result[keyword];
+    if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) continue;
+    if (known === undefined || known === value || keyword === 'type') result[keyword] = value;
+    else if (keyword === 'enum')
+      result.enum = (known as unknown[]).filter((member) => (value as unknown[]).includes(member));
+    else if (keyword.startsWith('min')) result[keyword] = Math.max(known as number, value as number);
+    else if (keyword.startsWith('max')) result[keyword] = Math.min(known as number, value as number);
+    else result.allOf = [...((result.allOf as unknown[] | undefined) ?? []), { [keyword]: value }];
+  }
+  return result;
+}
+
+export function jsonKind({ type }: JsonSchema): unknown {
   return type === 'integer' ? 'number' : type;
 }

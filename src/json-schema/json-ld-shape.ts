@@ -1,10 +1,12 @@
 import { isNarrower } from '../model/match-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
+import { LiteralWriter } from '../publish/literals.js';
 import { booleanTerm } from '../values/boolean.js';
 import type { DataType, JsonSchema } from '../values/data-type.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 import { anyOf, arrayOf, except, objectWith, oneOf, scalarBranches } from './combine.js';
+import { FieldConstraints } from './constraints.js';
 import type { Definitions } from './definitions.js';
 import { openFieldsOf, sharedByRange, unnamedNodeBranches } from './open-values.js';
 import { typeSchema } from './type-names.js';
@@ -25,14 +27,17 @@ export class JsonLdShape {
   private entity(model: Model, context: Record<string, JsonSchema> = {}): JsonSchema {
     const isThing = model.open !== undefined && model.types.includes('Thing');
     const open = model.open ? openFieldsOf(model) : [];
-    const [properties, required] = this.members(model);
+    const [properties, required] = this.members(model, model);
     const all = {
       ...context,
       '@type': isThing ? true : typeSchema(model.types, this.definitions),
       '@id': ID,
       ...properties,
       ...Object.fromEntries(
-        open.map((field) => [field.name, sharedByRange(field, this.definitions, () => this.field(field))]),
+        open.map((field) => [
+          field.name,
+          sharedByRange(field, this.definitions, () => this.field(field, model)),
+        ]),
       ),
     };
     return objectWith(
@@ -47,8 +52,8 @@ export class JsonLdShape {
     );
   }
 
-  private dottedNode(group: Group): JsonSchema {
-    const [properties, required] = this.members(group);
+  private dottedNode(group: Group, owner: Model): JsonSchema {
+    const [properties, required] = this.members(group, owner);
     const { types } = group;
     if (types.length === 0) return objectWith(properties, required, true);
     return objectWith(
@@ -58,39 +63,71 @@ export class JsonLdShape {
     );
   }
 
-  private members({ slots }: Group): [properties: Record<string, JsonSchema>, required: string[]] {
-    const [properties, required] = this.terms(slots.filter(({ field }) => !field?.reverse));
+  private members(
+    { slots }: Group,
+    owner: Model,
+  ): [properties: Record<string, JsonSchema>, required: string[]] {
+    const [properties, required] = this.terms(
+      slots.filter(({ field }) => !field?.reverse),
+      owner,
+    );
     const reversed = slots.filter(({ field }) => field?.reverse);
     if (reversed.length === 0) return [properties, required];
-    const reverse = this.terms(reversed);
+    const reverse = this.terms(reversed, owner);
     return [
       { ...properties, '@reverse': objectWith(...reverse, true) },
       reverse[1].length > 0 ? [...required, '@reverse'] : required,
     ];
   }
 
-  private terms(slots: readonly Slot[]): [properties: Record<string, JsonSchema>, required: string[]] {
+  private terms(
+    slots: readonly Slot[],
+    owner: Model,
+  ): [properties: Record<string, JsonSchema>, required: string[]] {
     const entries = [...new Set(slots.map(({ term }) => term))].map((term): [string, JsonSchema] => [
       term,
-      this.term(slots.filter((slot) => slot.term === term)),
+      this.term(
+        slots.filter((slot) => slot.term === term),
+        owner,
+      ),
     ]);
-    return [Object.fromEntries(entries), slots.filter(isRequired).map(({ term }) => term)];
+    const required = slots.filter((slot) => this.isRequired(slot, owner));
+    return [Object.fromEntries(entries), required.map(({ term }) => term)];
+  }
+
+  private isRequired({ field, group }: Slot, owner: Model): boolean {
+    return field
+      ? this.constraints(field, owner).required
+      : group.slots.some((slot) => this.isRequired(slot, owner));
   }
 
   /** Fields that share a property pool their values. */
-  private term(slots: readonly Slot[]): JsonSchema {
+  private term(slots: readonly Slot[], owner: Model): JsonSchema {
     const [{ field, group }] = slots as [Slot];
-    if (slots.length === 1) return field ? this.field(field) : this.dottedNode(group);
+    if (slots.length === 1) return field ? this.field(field, owner) : this.dottedNode(group, owner);
     const value = anyOf(
-      slots.flatMap((slot) => (slot.field ? this.branches(slot.field) : [this.dottedNode(slot.group)])),
+      slots.flatMap((slot) =>
+        slot.field
+          ? this.constraints(slot.field, owner).values(this.branches(slot.field))
+          : [this.dottedNode(slot.group, owner)],
+      ),
     );
     return oneOf([value, arrayOf([value])]);
   }
 
-  private field(field: Field): JsonSchema {
-    const branches = this.branches(field);
+  private field(field: Field, owner: Model): JsonSchema {
+    const constraints = this.constraints(field, owner);
+    const branches = constraints.values(this.branches(field));
     if (field.count === 'any' || field.format) return oneOf([...branches, arrayOf(branches)]);
-    return field.count === 'many' ? arrayOf(branches) : oneOf(branches);
+    return field.count === 'many' ? constraints.list(arrayOf(branches)) : oneOf(branches);
+  }
+
+  private constraints(field: Field, owner: Model): FieldConstraints {
+    const literals = new LiteralWriter({ booleans: this.booleanTerms ? 'schema' : 'json' }, false);
+    return new FieldConstraints(owner, field, {
+      isPublished: true,
+      write: (type, value) => literals.write(type, value),
+    });
   }
 
   private branches(field: Field): JsonSchema[] {
@@ -130,10 +167,6 @@ export class JsonLdShape {
       ? { type: 'string', enum: [true, false].map(booleanTerm) }
       : schema;
   }
-}
-
-function isRequired({ field, group }: Slot): boolean {
-  return field ? field.required : group.slots.some(isRequired);
 }
 
 /** Subtypes before their supertypes, and otherwise as declared. */

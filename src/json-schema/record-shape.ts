@@ -1,5 +1,5 @@
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/record-tags.js';
-import { recordPathOf } from '../hydrate/to-record.js';
+import { recordPathOf, storedForm } from '../hydrate/to-record.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { STORAGE_KEYS } from '../model/open.js';
@@ -7,6 +7,7 @@ import { anything } from '../values/anything.js';
 import type { JsonSchema } from '../values/data-type.js';
 import { typeNames } from '../vocabulary/lookup.js';
 import { anyOf, arrayOf, NULL, objectWith, oneOf, scalarBranches } from './combine.js';
+import { FieldConstraints } from './constraints.js';
 import type { Definitions } from './definitions.js';
 import { openFieldsOf, sharedByRange, unnamedNodeBranches } from './open-values.js';
 import { typeSchema, withSubtypes } from './type-names.js';
@@ -21,7 +22,10 @@ export class RecordShape {
 
   root(model: Model, tags: Properties = {}): JsonSchema {
     const fields = model.fields.filter(({ hydrated }) => hydrated);
-    const { properties, required } = this.nested(fields.map((field) => [recordPathOf(field), field]));
+    const { properties, required } = this.nested(
+      fields.map((field) => [recordPathOf(field), field]),
+      model,
+    );
     const all = {
       '@type':
         model.open && model.types.includes('Thing')
@@ -37,7 +41,10 @@ export class RecordShape {
   }
 
   /** A dotted `from` stands in a nested object. */
-  private nested(fields: readonly [path: readonly string[], field: Field][]): {
+  private nested(
+    fields: readonly [path: readonly string[], field: Field][],
+    owner: Model,
+  ): {
     properties: Properties;
     required: string[];
   } {
@@ -45,25 +52,28 @@ export class RecordShape {
       const here = fields
         .filter(([[first]]) => first === key)
         .map(([[, ...rest], field]): [string[], Field] => [rest, field]);
-      const leaves = here.filter(([rest]) => rest.length === 0).map(([, field]) => this.field(field));
+      const leaves = here.filter(([rest]) => rest.length === 0).map(([, field]) => this.field(field, owner));
       if (leaves.length > 0) return [key, leaves.length === 1 ? leaves[0]! : { allOf: leaves }];
-      const { properties, required } = this.nested(here);
+      const { properties, required } = this.nested(here, owner);
       return [key, objectWith(properties, required, true)];
     });
     return {
       properties: Object.fromEntries(entries),
-      required: fields.filter(([, { required }]) => required).map(([[key]]) => key!),
+      required: fields.filter(([, field]) => constraintsOf(field, owner).required).map(([[key]]) => key!),
     };
   }
 
-  private field(field: Field): JsonSchema {
+  private field(field: Field, owner: Model): JsonSchema {
+    const constraints = constraintsOf(field, owner);
     const isUnknown =
       field.parse !== undefined || field.refine !== undefined || field.dataTypes.includes(anything);
-    if (isUnknown) return field.required ? { not: NULL } : {};
-    const branches = this.branches(field);
+    if (isUnknown) return constraints.required ? { not: NULL } : {};
+    const branches = constraints.values(this.branches(field));
     const values =
-      field.count === 'one' ? branches : [...(field.count === 'any' ? branches : []), arrayOf(branches)];
-    return oneOf(field.required ? values : [...values, NULL]);
+      field.count === 'one'
+        ? branches
+        : [...(field.count === 'any' ? branches : []), constraints.list(arrayOf(branches))];
+    return oneOf(constraints.required ? values : [...values, NULL]);
   }
 
   private branches(field: Field): JsonSchema[] {
@@ -113,7 +123,7 @@ export class RecordShape {
       ...Object.fromEntries(
         openFieldsOf(model).map((field) => [
           field.name,
-          sharedByRange(field, this.definitions, () => this.field(field)),
+          sharedByRange(field, this.definitions, () => this.field(field, model)),
         ]),
       ),
     };
@@ -147,4 +157,8 @@ export class RecordShape {
       return oneOf([...branches, arrayOf(branches)]);
     });
   }
+}
+
+function constraintsOf(field: Field, owner: Model): FieldConstraints {
+  return new FieldConstraints(owner, field, { isPublished: false, write: storedForm });
 }

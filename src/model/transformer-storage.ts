@@ -49,10 +49,10 @@ function viewOfBundledStorage(): TransformerStorage {
 function tableBehind(decorate: PropertyDecorator): unknown {
   class Probe {}
   const askedTables: unknown[] = [];
-  const has: unknown = Reflect.get(Map.prototype, 'has');
+  const has = Reflect.get(Map.prototype, 'has');
   Reflect.set(Map.prototype, 'has', function (this: unknown, key: unknown): unknown {
     if (key === Probe) askedTables.push(this);
-    return Reflect.apply(has as () => boolean, this, [key]);
+    return has.call(this, key);
   });
   try {
     decorate(Probe.prototype, 'field');

@@ -15,9 +15,12 @@ const lazyGetters = new WeakMap<Getter, boolean>();
 
 /** A relation's loaded value, or undefined. */
 export function readRelation(entity: object, name: string): unknown {
+  return (entity as AnyRecord)[isLazyRelation(entity, name) ? `__${name}__` : name];
+}
+
+export function isLazyRelation(entity: object, name: string): boolean {
   const descriptor: { get?: Getter; set?: unknown } | undefined = findDescriptor(entity, name);
-  const isLazy = descriptor?.get && descriptor.set && isLazyGetter(descriptor.get, name);
-  return (entity as AnyRecord)[isLazy ? `__${name}__` : name];
+  return descriptor?.get !== undefined && descriptor.set !== undefined && isLazyGetter(descriptor.get, name);
 }
 
 /** Takes a value out of its Collection or Reference. An unloaded collection is undefined. */

@@ -1,0 +1,94 @@
+import type { SchemaValidateFunction } from 'ajv';
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { isEmail, isFQDN, isURL } from 'class-validator';
+import type { JsonSchema } from '../../values/data-type.js';
+import { faultsOf, UNION, type Fault } from './faults.js';
+import { intendedFaults } from './intended-member.js';
+
+const ROOT = 'urn:entity-ld:schema';
+
+const ANY_URL = { require_tld: false, require_valid_protocol: false, allow_underscores: true };
+
+/** These formats come from class-validator's constraints, which also take text beyond ASCII. */
+const FORMATS = {
+  ...fullFormats,
+  email: (text: string) => isEmail(text),
+  hostname: (text: string) => isFQDN(text),
+  uri: (text: string) => isURL(text, { ...ANY_URL, require_protocol: true }),
+  'uri-reference': (text: string) => isURL(text, { ...ANY_URL, allow_protocol_relative_urls: true }),
+};
+
+/**
+ * Ajv reports a failed union as the errors of all its branches, in one flat list.
+ * So each branch is compiled by itself, and a keyword of our own tries them in turn.
+ */
+export class SchemaChecker {
+  private readonly ajv = new Ajv2020({
+    allErrors: true,
+    verbose: true,
+    strict: false,
+    strictNumbers: true,
+    validateSchema: false,
+    formats: FORMATS,
+  });
+  /** Members that share a recursive property would check it again at each level. */
+  private verdicts = new Map<object, Map<unknown, readonly Fault[]>>();
+  private readonly branches: JsonSchema[] = [];
+
+  constructor(schema: JsonSchema) {
+    const union: SchemaValidateFunction = (positions: number[], data: unknown) => {
+      const faults = this.union(positions, data);
+      union.errors = [{ keyword: UNION, params: { faults } }];
+      return faults.length === 0;
+    };
+    const root = JSON.parse(JSON.stringify(schema), (_, value: unknown) =>
+      this.withoutUnions(value),
+    ) as JsonSchema;
+    const $defs = {
+      ...(root.$defs as object),
+      ...Object.fromEntries(this.branches.map((branch, n) => [`@${n}`, branch])),
+    };
+    this.ajv
+      .addKeyword({ keyword: UNION, validate: union, errors: true })
+      .addSchema({ ...root, $defs }, ROOT);
+  }
+
+  check(data: unknown): readonly Fault[] {
+    try {
+      return this.faults(ROOT, data);
+    } finally {
+      this.verdicts = new Map();
+    }
+  }
+
+  /** The generated unions are exclusive, so the first branch that fits is the only one. */
+  private union(positions: number[], data: unknown): readonly Fault[] {
+    const verdicts = this.verdicts.get(positions) ?? new Map<unknown, readonly Fault[]>();
+    this.verdicts.set(positions, verdicts);
+    if (!verdicts.has(data)) verdicts.set(data, this.tryBranches(positions, data));
+    return verdicts.get(data)!;
+  }
+
+  private tryBranches(positions: readonly number[], data: unknown): readonly Fault[] {
+    const attempts = [];
+    for (const position of positions) {
+      const faults = this.faults(`${ROOT}#/$defs/@${position}`, data);
+      if (faults.length === 0) return faults;
+      attempts.push({ branch: this.branches[position]!, faults });
+    }
+    return intendedFaults(attempts);
+  }
+
+  private faults(reference: string, data: unknown): Fault[] {
+    const validate = this.ajv.getSchema(reference)!;
+    return validate(data) ? [] : faultsOf(validate.errors!, data);
+  }
+
+  private withoutUnions(value: unknown): unknown {
+    const key = ['oneOf', 'anyOf'].find((name) => Array.isArray((value as JsonSchema | null)?.[name]));
+    if (key === undefined) return value;
+    const { [key]: branches, ...rest } = value as JsonSchema;
+    return { ...rest, [UNION]: (branches as JsonSchema[]).map((branch) => this.branches.push(branch) - 1) };
+  }
+}
