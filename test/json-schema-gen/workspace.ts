@@ -1,0 +1,44 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
+import { afterAll, beforeAll } from 'vitest';
+import { Folder, temporaryFolder, type Files } from '../support/folders.js';
+
+/** Projects beside an installed entity-ld, transpiled from the checkout, since the command starts plain Node. */
+export function useWorkspace() {
+  const root = new Folder(temporaryFolder('schema'));
+  const library = join(root.path, 'node_modules/entity-ld');
+
+  beforeAll(async () => {
+    const entryPoints = globSync(['src/**/*.ts', 'tools/**/*.ts', '!**/*.d.ts']);
+    await build({ entryPoints, outbase: '.', outdir: join(library, 'dist/esm'), target: 'node20' });
+    cpSync('package.json', join(library, 'package.json'));
+    const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+    for (const name of Object.keys({ ...dependencies, ...peerDependencies })) link(root, name);
+  });
+
+  afterAll(() => rmSync(root.path, { recursive: true }));
+
+  return function project(files: Files, tools = ['typescript']) {
+    const folder = root.child({ 'package.json': { type: 'module' }, ...files });
+    for (const name of tools) link(folder, name);
+    const schema = (...args: string[]) =>
+      folder.run('node', join(library, 'dist/esm/tools/cli/main.js'), 'schema', '--out', 'out', ...args);
+    return Object.assign(folder, { schema, library });
+  };
+}
+
+function link(folder: Folder, name: string): void {
+  const path = join(folder.path, 'node_modules', name);
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(resolve('node_modules', name), path, 'junction');
+}
+
+/** A module in plain JavaScript that exports a Person class of each name. */
+export function people(...names: string[]): string {
+  const classes = names.map(
+    (name) => `export class ${name} {}\ndefineSchemaType(${name}, { type: 'Person', props: { name: {} } });`,
+  );
+  return `import { defineSchemaType } from 'entity-ld';\n${classes.join('\n')}\n`;
+}

@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Answer, FoundClass, Request } from './child/protocol.js';
+import { GenerationError } from './errors.js';
+import { isFile, isTypeScript, shown } from './paths.js';
+import { findInstalled } from './typescript/installed.js';
+import { projectOf } from './typescript/tsconfig.js';
+
+export interface LoadOptions extends Pick<Request, 'classes' | 'schemaOptions'> {
+  tsconfig: string | undefined;
+  /** Gets each line that the user's modules print. */
+  log(this: void, line: string): void;
+}
+
+/** How the child process comes to understand TypeScript. */
+interface Loader extends Pick<Request, 'build'> {
+  nodeArguments: string[];
+  env: Record<string, string | undefined>;
+}
+
+const CHILD = fileURLToPath(new URL('child/main.js', import.meta.url));
+
+/** Runs the modules, and gives their decorated classes with their schemas. */
+export async function loadClasses(files: string[], options: LoadOptions): Promise<FoundClass[]> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'entity-ld-')));
+  try {
+    const { classes, schemaOptions, tsconfig, log } = options;
+    const loader = chooseLoader(files, tsconfig && realpathSync(tsconfig), folder);
+    const requestFile = join(folder, 'request.json');
+    const answerFile = join(folder, 'answer.json');
+    const request: Request = { files, classes, schemaOptions, build: loader.build, answerFile };
+    writeFileSync(requestFile, JSON.stringify(request));
+
+    const ending = await runChild(requestFile, loader, log);
+    if (!isFile(answerFile))
+      throw new GenerationError(`The process that loads the files ended with ${ending}.`);
+    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as Answer;
+    if (answer.errors.length > 0) throw new GenerationError(answer.errors.join('\n'));
+    return answer.classes;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Only the project's own tools give the classes that its application sees, so the package brings none. */
+function chooseLoader(files: string[], tsconfig: string | undefined, folder: string): Loader {
+  const entry = realpathSync(files.find(isTypeScript) ?? files[0]!);
+  const typescript = findInstalled('typescript/package.json', entry);
+  if (typescript) return { build: { typescript, folder, entry, tsconfig }, nodeArguments: [], env: {} };
+
+  const tsx = findInstalled('tsx', entry);
+  if (tsx) {
+    const env = { TSX_TSCONFIG_PATH: tsconfig ?? projectOf(entry)?.path };
+    return { build: undefined, nodeArguments: ['--import', pathToFileURL(tsx).href], env };
+  }
+  if (!isTypeScript(entry)) return { build: undefined, nodeArguments: [], env: {} };
+  throw new GenerationError(
+    `${shown(entry)} is TypeScript, and its project has neither typescript nor tsx. ` +
+      'Run "npm install --save-dev typescript", or name the compiled files.',
+  );
+}
+
+async function runChild(requestFile: string, loader: Loader, log: LoadOptions['log']): Promise<string> {
+  const args = [...process.execArgv, ...loader.nodeArguments, '--enable-source-maps', CHILD, requestFile];
+  const env = { ...process.env, ...loader.env };
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', log);
+  await once(child, 'close');
+  return child.signalCode ?? `code ${child.exitCode}`;
+}
