@@ -21,8 +21,7 @@ let document: any;
 
 /** The syntaxes differ in how they type a value: microdata has no numbers, and JSON-LD no links to members. */
 function withValueAsText({ subject, predicate, object }: Quad) {
-  const isDouble = object.termType === 'Literal' && object.datatype.value.endsWith('#double');
-  const text = DataFactory.literal(isDouble ? String(Number(object.value)) : object.value);
+  const text = DataFactory.literal(String(Number(object.value) || object.value));
   return DataFactory.quad(subject, predicate, object.termType === 'BlankNode' ? object : text);
 }
 
