@@ -154,7 +154,9 @@ describe('the inspector page', () => {
   it('folds a long source around its issues, also within a minified line', async () => {
     const page = await open();
     const item = '<p itemscope itemtype="https://schema.org/Book"><b itemprop="auther">Ada</b></p>';
-    await paste(page, `${'<br>\n'.repeat(5000)}${'<br>'.repeat(5000)}${item}`);
+    const buffer = Buffer.from(`${'<br>\n'.repeat(5000)}${'<br>'.repeat(5000)}${item}`);
+    await page.setInputFiles('#file', { name: 'long.html', mimeType: 'text/html', buffer });
+    await shows(page, '#status', 'error');
     expect(await page.locator('.row').count()).toBe(3);
     expect(await page.locator('.row.error').textContent()).toMatch(/^5001….{0,200}itemprop="auther"/);
     await page.getByRole('button', { name: 'lines 1–4998' }).click();

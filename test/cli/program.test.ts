@@ -49,6 +49,13 @@ describe('the entity-ld command', () => {
     });
   });
 
+  it('does not pass an empty page', async () => {
+    expect(await runCli(['check', '-'])).toMatchObject({
+      code: 2,
+      stderr: 'error: <stdin>: The input is empty.\n',
+    });
+  });
+
   it('says when the port is taken', async () => {
     const { port } = new URL(await listen(() => {}));
     expect(await runCli(['serve', '--port', port])).toMatchObject({

@@ -78,17 +78,23 @@ async function* sourcesIn(
   options: InputOptions,
 ): AsyncGenerator<Source> {
   const entries = await readdir(folder, { withFileTypes: true }).catch((error: Error) => error);
-  if (entries instanceof Error) return yield failing(folder, entries);
-
+  if (entries instanceof Error) {
+    yield failing(folder, entries);
+    return;
+  }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const { name } = entry;
     if (name.startsWith('.') || name === 'node_modules') continue;
-    const address =
-      url && new URL(INDEX_FILE.test(name) ? '.' : encodeURIComponent(name), url.replace(/\/?$/, '/')).href;
+    const address = url && addressIn(url, name);
     if (entry.isDirectory()) yield* sourcesIn(join(folder, name), address, options);
     else if (PAGE_FILE.test(name) && (entry.isFile() || entry.isSymbolicLink()))
       yield fileSource(join(folder, name), address, options);
   }
+}
+
+/** Servers publish a folder's index file at the folder's own address. */
+function addressIn(folderUrl: string, name: string): string {
+  return new URL(INDEX_FILE.test(name) ? '.' : encodeURIComponent(name), folderUrl.replace(/\/?$/, '/')).href;
 }
 
 function failing(name: string, error: Error): Source {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { unicodeEscape } from '../../src/values/describe.js';
 import { EXIT, type ExitCode } from './errors.js';
 
 type Output = NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
@@ -86,10 +87,6 @@ export function printableDocument(text: string): string {
 /** `count(1, 'file')` gives `1 file`, and `count(2, 'file')` gives `2 files`. */
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 function painterFor(output: Output, env: Streams['env']): Paint {

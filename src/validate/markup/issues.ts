@@ -1,8 +1,8 @@
 /** Placing and wording the issues of both checks. */
 import type { Issue } from '../../model/issue.js';
+import { describe, listOf, withoutControls } from '../../values/describe.js';
 import { isNode, pathOf, positionOf, type Node, type Statement, type Value } from './graph.js';
 
-const QUOTED_LENGTH = 80;
 const LISTED_NAMES = 6;
 
 export function issueAt(
@@ -30,23 +30,16 @@ export function inSourceOrder<Found extends Pick<Issue, 'line' | 'column'>>(issu
 }
 
 export function typeNameOf({ types }: Node): string {
-  return types.slice(0, LISTED_NAMES).map(shorten).join(' and ') || 'item';
+  return withoutControls(listOf(types.slice(0, LISTED_NAMES), 'and')) || 'item';
 }
 
 /** A value as a message quotes it. */
-export function describe(value: Value): string {
-  return isNode(value)
-    ? typeNameOf(value)
-    : JSON.stringify(typeof value === 'string' ? shorten(value) : value);
-}
-
-export function shorten(text: string): string {
-  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+export function describeValue(value: Value): string {
+  return isNode(value) ? typeNameOf(value) : describe(value);
 }
 
 /** `A, B or C`. A long list ends in the count of the rest. */
-export function listOf(names: readonly string[]): string {
+export function anyOf(names: readonly string[]): string {
   const rest = names.length - LISTED_NAMES;
-  const shown = rest > 1 ? [...names.slice(0, LISTED_NAMES), `one of ${rest} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
+  return listOf(rest > 1 ? [...names.slice(0, LISTED_NAMES), `one of ${rest} more`] : names, 'or');
 }

@@ -62,8 +62,10 @@ function judge(item: Node, feature: Feature): Judgement {
     return { item, feature, eligible: false, issues: [issueAt(item, 'warning', 'retired', message)] };
   }
   const lacking = gapsIn({ value: item }, required);
+  // What an error already asks of the item is not recommended as well.
+  const demanded = new Set(lacking.flatMap((gap) => missingFrom(item, gap)));
   const wishes = gapsIn({ value: item }, recommended).filter(
-    (wish) => !lacking.some((gap) => covers(gap, wish)),
+    (wish) => !missingFrom(item, wish).some((path) => demanded.has(path)),
   );
   const issues = [
     ...lacking.map((gap) => issueFor(gap, name, 'error')),
@@ -72,14 +74,8 @@ function judge(item: Node, feature: Feature): Judgement {
   return { item, feature, eligible: !lacking.length, issues };
 }
 
-/** What an error already asks for is not recommended as well. */
-function covers(gap: Gap, wish: Gap): boolean {
-  return (
-    'missing' in gap &&
-    'missing' in wish &&
-    gap.within.value === wish.within.value &&
-    gap.missing.includes(wish.missing[0]!)
-  );
+function missingFrom(item: Node, gap: Gap): readonly string[] {
+  return 'missing' in gap && gap.within.value === item ? gap.missing : [];
 }
 
 function issueFor(gap: Gap, feature: string, severity: Issue['severity']): Issue {

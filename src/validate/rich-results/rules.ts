@@ -1,5 +1,7 @@
 /** The words that the table of features is written in. */
 import type { Issue } from '../../model/issue.js';
+import { memoize } from '../../model/objects.js';
+import { isNode, type Node } from '../markup/graph.js';
 import { checkValue } from '../vocabulary/values.js';
 import { find, type Found } from './find.js';
 
@@ -12,7 +14,7 @@ export type Rule = (within: Found) => Gap[];
 export type Requirement = Rule | string;
 
 export function gapsIn(within: Found, requirements: readonly Requirement[]): Gap[] {
-  return requirements.flatMap((rule) => (typeof rule === 'string' ? oneOf(rule) : rule)(within));
+  return requirements.flatMap((rule) => (typeof rule === 'string' ? pathRule(rule) : rule)(within));
 }
 
 /** One of these paths has a value that the vocabulary allows. */
@@ -25,7 +27,7 @@ export function satisfying(
   paths: string[],
   faultOf: (found: Found, within: Found) => Issue | undefined,
 ): Rule {
-  return (within) => {
+  return oncePerNode((within) => {
     const values = paths.flatMap((path) => find(within, path));
     let first: Issue | undefined;
     for (const found of values) {
@@ -34,17 +36,17 @@ export function satisfying(
       first ??= fault;
     }
     return [first ? { fault: first } : { within, missing: paths }];
-  };
+  });
 }
 
 /** Every value of the property, if it has any, meets the requirements. */
 export function each(property: string, ...requirements: Requirement[]): Rule {
-  return (within) => find(within, property).flatMap((found) => gapsIn(found, requirements));
+  return oncePerNode((within) => find(within, property).flatMap((found) => gapsIn(found, requirements)));
 }
 
 /** The property has a value that meets the requirements. If none does, the nearest miss is reported. */
 export function some(property: string, ...requirements: Requirement[]): Rule {
-  return (within) => {
+  return oncePerNode((within) => {
     let nearest: Gap[] | undefined;
     for (const found of find(within, property)) {
       const fault = vocabularyFault(found);
@@ -53,7 +55,7 @@ export function some(property: string, ...requirements: Requirement[]): Rule {
       if (!nearest || gaps.length < nearest.length) nearest = gaps;
     }
     return nearest ?? [{ within, missing: [property] }];
-  };
+  });
 }
 
 /** The usual way or the other one. If neither holds, the usual way is asked for. */
@@ -63,6 +65,19 @@ export function either(usual: Requirement[], other: Requirement[]): Rule {
 
 export function unless(isExempt: (within: Found) => boolean, ...requirements: Requirement[]): Rule {
   return (within) => (isExempt(within) ? [] : gapsIn(within, requirements));
+}
+
+const pathRules = new Map<string, Rule>();
+
+function pathRule(path: string): Rule {
+  if (!pathRules.has(path)) pathRules.set(path, oneOf(path));
+  return pathRules.get(path)!;
+}
+
+/** Many items can share one large node, and judging it for each would take quadratic time. */
+function oncePerNode(rule: Rule): Rule {
+  const forNode = memoize((value: Node) => rule({ value }));
+  return (within) => (isNode(within.value) ? forNode(within.value) : rule(within));
 }
 
 function vocabularyFault({ statement }: Found): Issue | undefined {

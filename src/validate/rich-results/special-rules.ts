@@ -1,7 +1,8 @@
 /** Rules that look at a value itself, or at where an item stands. */
 import type { Issue } from '../../model/issue.js';
+import { memoize } from '../../model/objects.js';
 import { isNode, type Node, type Value } from '../markup/graph.js';
-import { describe, issueAt } from '../markup/issues.js';
+import { describeValue, issueAt } from '../markup/issues.js';
 import { find, type Found } from './find.js';
 import { satisfying, type Rule } from './rules.js';
 
@@ -41,19 +42,17 @@ export function isNestedUnder(...properties: string[]): (item: Found) => boolean
   return ({ value }) => isNode(value) && properties.some((property) => value.incoming.has(property));
 }
 
-const lastCrumbs = new WeakMap<Node, Value | undefined>();
+export function isLastCrumb({ value, statement }: Found): boolean {
+  return lastCrumbOf(statement!.subject).value === value;
+}
 
 /** The last crumb is the page itself. Positions decide which that is, and the written order only without them. */
-export function isLastCrumb({ value, statement }: Found): boolean {
-  const list = statement!.subject;
-  if (!lastCrumbs.has(list)) {
-    const positionOf = (crumb: Found): number => numberOf(find(crumb, 'position')[0]?.value);
-    const crumbs = find({ value: list }, 'itemListElement');
-    if (!crumbs.map(positionOf).includes(NaN)) crumbs.sort((a, b) => positionOf(a) - positionOf(b));
-    lastCrumbs.set(list, crumbs.at(-1)?.value);
-  }
-  return lastCrumbs.get(list) === value;
-}
+const lastCrumbOf = memoize((list: Node): Partial<Found> => {
+  const positionOf = (crumb: Found): number => numberOf(find(crumb, 'position')[0]?.value);
+  const crumbs = find({ value: list }, 'itemListElement');
+  if (!crumbs.map(positionOf).includes(NaN)) crumbs.sort((a, b) => positionOf(a) - positionOf(b));
+  return crumbs.at(-1) ?? {};
+});
 
 function numberOf(value: Value | undefined): number {
   if (typeof value === 'number') return value;
@@ -70,6 +69,6 @@ function unusable({ value, statement }: Found, expected: string): Issue {
     statement!,
     'error',
     'unusable-value',
-    `"${statement!.property}" must be ${expected}, not ${describe(value)}.`,
+    `"${statement!.property}" must be ${expected}, not ${describeValue(value)}.`,
   );
 }

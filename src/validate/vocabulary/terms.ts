@@ -13,7 +13,7 @@ import {
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { isAbsoluteIri, isActionProperty } from '../../vocabulary/terms.js';
 import { isOfType, type Node, type Statement } from '../markup/graph.js';
-import { describe, issueAt, listOf, propertyIssueAt, typeNameOf } from '../markup/issues.js';
+import { describeValue, issueAt, anyOf, propertyIssueAt, typeNameOf } from '../markup/issues.js';
 
 export function* checkTypes(node: Node): Generator<Issue> {
   for (const type of node.types.filter((name) => !isAbsoluteIri(name))) {
@@ -38,7 +38,7 @@ function typeIssue(node: Node, type: string): Issue | undefined {
   const hint = isMember(type)
     ? ' It is an enumeration member, to be used as a value.'
     : didYouMean(type, typeNames);
-  return issueAt(node, 'error', 'unknown-type', `${describe(type)} is not a schema.org type.${hint}`);
+  return issueAt(node, 'error', 'unknown-type', `${describeValue(type)} is not a schema.org type.${hint}`);
 }
 
 /** Checks a statement's property, whatever its value. */
@@ -53,13 +53,13 @@ export function* checkProperty(statement: Statement): Generator<Issue> {
       statement,
       'error',
       'unknown-property',
-      `${describe(name)} is not a schema.org property.${hint}`,
+      `${describeValue(name)} is not a schema.org property.${hint}`,
     );
     return;
   }
   if (name === property && !belongsTo(subject, name)) {
     const hint = didYouMean(name, subject.types.flatMap(propertiesOf));
-    const message = `"${name}" is a property of ${listOf(domainOf(name))}, not of ${typeNameOf(subject)}.`;
+    const message = `"${name}" is a property of ${anyOf(domainOf(name))}, not of ${typeNameOf(subject)}.`;
     yield propertyIssueAt(
       statement,
       'error',
@@ -74,7 +74,7 @@ export function* checkProperty(statement: Statement): Generator<Issue> {
 /** `"actors" is superseded. Use "actor".`, or nothing for a current term. */
 export function supersession(term: string): string | undefined {
   const successors = supersededBy(term).map((successor) => `"${successor}"`);
-  return successors.length ? `"${term}" is superseded. Use ${listOf(successors)}.` : undefined;
+  return successors.length ? `"${term}" is superseded. Use ${anyOf(successors)}.` : undefined;
 }
 
 /** Whether all of a node's types are schema.org's. Of any other type we cannot know what it extends. */

@@ -4,7 +4,7 @@ import { isEnumeration, isLiteralType, membersOf, rangeOf } from '../../vocabula
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { isBlankId, toTerm } from '../../vocabulary/terms.js';
 import { isNode, isOfType, isReference, type Node, type Statement } from '../markup/graph.js';
-import { describe, issueAt, listOf } from '../markup/issues.js';
+import { describeValue, issueAt, anyOf } from '../markup/issues.js';
 import { FORMS, WEB_ADDRESS, type Form } from './forms.js';
 import { hasKnownTypes, supersession } from './terms.js';
 
@@ -28,7 +28,7 @@ function checkReference(statement: Statement, { id = '', isLocal }: Node): Issue
   if (!isLocal) return range.some(isEnumeration) ? checkScalar(statement, id) : undefined;
   const takesLinksOnly = range.includes('URL') && range.every(isLiteralType);
   if (!isBlankId(id) && (takesLinksOnly || PAGE_LINKS.has(statement.property))) return undefined;
-  const message = `"${statement.property}" refers to ${describe(id)}, but no item here has that id. Add the item, or correct the id.`;
+  const message = `"${statement.property}" refers to ${describeValue(id)}, but no item here has that id. Add the item, or correct the id.`;
   return issueAt(statement, 'error', 'dangling-reference', message);
 }
 
@@ -70,24 +70,24 @@ function isThing(type: string): boolean {
 function malformed(statement: Statement, value: Scalar, forms: Form[]): Issue {
   const form = forms.find(({ faultOf }) => faultOf(value)?.fix) ?? forms[0]!;
   const { severity, fix } = form.faultOf(value)!;
-  const expected = listOf(forms.map(({ expected }) => expected));
-  const advice = fix === undefined ? '' : ` Write ${describe(fix)}.`;
+  const expected = anyOf(forms.map(({ expected }) => expected));
+  const advice = fix === undefined ? '' : ` Write ${describeValue(fix)}.`;
   return issueAt(
     statement,
     severity,
     form.code,
-    `"${statement.property}" takes ${expected}, not ${describe(value)}.${advice}`,
+    `"${statement.property}" takes ${expected}, not ${describeValue(value)}.${advice}`,
   );
 }
 
 function notAMember(statement: Statement, term: string, members: string[]): Issue {
-  const enumerations = listOf(rangeOf(statement.property).filter(isEnumeration));
-  const hint = didYouMean(term, members) || ` Use ${listOf(members)}.`;
+  const enumerations = anyOf(rangeOf(statement.property).filter(isEnumeration));
+  const hint = didYouMean(term, members) || ` Use ${anyOf(members)}.`;
   return issueAt(
     statement,
     'error',
     'out-of-range',
-    `${describe(term)} is not a member of ${enumerations}.${hint}`,
+    `${describeValue(term)} is not a member of ${enumerations}.${hint}`,
   );
 }
 
@@ -97,6 +97,6 @@ function outOfRange(statement: Statement): Issue {
     statement,
     'error',
     'out-of-range',
-    `"${property}" takes ${listOf(rangeOf(property))}, not ${describe(value)}.`,
+    `"${property}" takes ${anyOf(rangeOf(property))}, not ${describeValue(value)}.`,
   );
 }

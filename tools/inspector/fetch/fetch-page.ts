@@ -60,7 +60,7 @@ export async function fetchPage(address: string, options: FetchOptions = {}): Pr
     if (done.signal.aborted)
       throw unreachable(`it took more than ${timeout} s. The --timeout option sets this limit`);
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw unreachable(NETWORK_REASONS.get(code) ?? (message.trim() || code));
+    throw unreachable(NETWORK_REASONS.get(code) ?? (message.trim().replace(/[.:]$/, '') || code));
   } finally {
     clearTimeout(timer);
     options.signal?.removeEventListener('abort', giveUp);

@@ -8,7 +8,7 @@ import {
   type MarkupGraph,
   type Node,
 } from '../../../src/validate/markup/graph.js';
-import { inSourceOrder, shorten, typeNameOf } from '../../../src/validate/markup/issues.js';
+import { inSourceOrder, typeNameOf } from '../../../src/validate/markup/issues.js';
 import { judgeItems, type Judgement } from '../../../src/validate/rich-results/check-rich-results.js';
 import { vocabularyIssues } from '../../../src/validate/vocabulary/check-vocabulary.js';
 import type { Markup } from './read.js';
@@ -32,6 +32,9 @@ export interface Findings {
   issues: Issue[];
   richResults: Verdict[];
 }
+
+/** Enough of a name to tell items apart. */
+const NAME_LENGTH = 100;
 
 export function findingsOf({ page, url }: Markup): Findings {
   const graph = buildGraph(page.items, url);
@@ -81,5 +84,5 @@ function verdictOf({ item, feature, eligible }: Judgement): Verdict {
 
 function nameOf({ outgoing }: Node): string | undefined {
   const value = (outgoing.get('name') ?? outgoing.get('headline') ?? outgoing.get('title'))?.[0]?.value;
-  return value === undefined || isNode(value) ? undefined : shorten(String(value));
+  return value === undefined || isNode(value) ? undefined : String(value).slice(0, NAME_LENGTH);
 }

@@ -39,6 +39,8 @@ export const ANY_SIZE = { maxBytes: Infinity };
 export function readMarkup({ bytes, url, contentType = '', charset }: Input): Markup {
   const decoded = decodeBytes(bytes, charset ?? CHARSET.exec(contentType)?.[1]);
   const { text } = decoded;
+  // A failed build or download leaves this, and it must not pass for a page without markup.
+  if (!/\S/.test(text)) throw new UnreadableError('The input is empty.');
   if (text.slice(0, SNIFFED_LENGTH).includes('\0'))
     throw new UnreadableError('This is binary data, not HTML or JSON-LD.');
 
