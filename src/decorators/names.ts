@@ -2,8 +2,11 @@
 import type { AbsoluteIri } from '../model/options.js';
 import type { MemberName, PropertyName, TypeName } from '../vocabulary/generated/names.js';
 
+type TypeOrIri = TypeName | AbsoluteIri;
+type TypeOrTypes = TypeOrIri | readonly TypeOrIri[];
+
 export type TypeArgument<Vocabulary, Strict> = [Vocabulary, Strict] extends [never, true]
-  ? TypeName | AbsoluteIri | readonly (TypeName | AbsoluteIri)[]
+  ? TypeOrTypes
   : string | readonly string[];
 
 /** `Path` itself if it is sound. Otherwise the names that could stand there, for the error and for completion. */

@@ -1,70 +1,77 @@
+import { acceptsNothing, Copier, type Step } from '../model/copier.js';
 import type { Field, Model } from '../model/model.js';
 import type { AnyRecord } from '../model/objects.js';
-import { loopOver, unroll, unrolling, type Fill, type Step } from './fill.js';
 import type { Hydration } from './hydration.js';
 import type { Source } from './sources.js';
 
-export type Convert = Step['convert'];
-
 export interface FieldPlan {
   readonly field: Field;
-  readonly convert: Convert;
+  /** Undefined leaves the field as it is. */
+  convert(raw: unknown, record: AnyRecord, run: Hydration): unknown;
 }
 
 export type FindSource = (field: Field, model: Model, shape: readonly string[]) => Source | undefined;
 
-const never = (): boolean => false;
-
 /** How the records of one shape fill one class. */
-export class Binding {
-  /** Whether the record says something about its own type or id. */
-  readonly hasKeywords: boolean;
+export interface Binding {
+  readonly model: Model;
+  readonly copier: Copier<Hydration>;
   /** The keys that no field takes. */
   readonly leftovers: readonly string[];
   /** How many of the keys the class has a field for. */
   readonly known: number;
-  private readonly steps: Step[] = [];
-  private run: Fill;
-  private usesUntilUnrolled = unrolling.after;
-
-  constructor(model: Model, plans: readonly FieldPlan[], shape: readonly string[], findSource: FindSource) {
-    const taken = new Set<string>();
-    for (const plan of plans) {
-      const source = findSource(plan.field, model, shape);
-      source?.keys.forEach((key) => taken.add(key));
-      const { hydrated, required, parse, refine } = plan.field;
-      if (hydrated && (source || required || (parse ?? refine)?.seesAll))
-        this.steps.push(stepFor(plan, source));
-    }
-    const data = shape.filter((key) => !key.startsWith('@'));
-    this.hasKeywords = data.length < shape.length;
-    this.leftovers = data.filter((key) => !taken.has(key));
-    this.known = data.length - this.leftovers.length;
-    this.run = loopOver(this.steps);
-  }
-
-  fill(record: AnyRecord, entity: object, run: Hydration): void {
-    if (this.usesUntilUnrolled >= 0 && this.usesUntilUnrolled-- === 0) this.run = unroll(this.steps);
-    this.run(record, entity as AnyRecord, run);
-  }
 }
 
-function stepFor({ field, convert }: FieldPlan, source: Source | undefined): Step {
-  const { keys, path, pick } = source ?? {
-    keys: [],
-    path: [field.from ?? field.name],
-    pick: () => undefined,
-  };
-  const isDirect = !pick && !field.parse && !field.refine && field.count === 'one';
+export function bind(
+  model: Model,
+  plans: readonly FieldPlan[],
+  shape: readonly string[],
+  findSource: FindSource,
+): Binding {
+  const sources = plans.map(({ field }) => findSource(field, model, shape));
+  const steps = plans.flatMap((plan, position) => {
+    const { hydrated, required, parse, refine } = plan.field;
+    const source = sources[position];
+    return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
+  });
+  const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
+  const data = shape.filter((key) => !key.startsWith('@'));
+  const leftovers = data.filter((key) => !taken.has(key));
   return {
-    key: keys[0] ?? field.name,
-    field: field.name,
-    accepts: (isDirect && field.dataTypes.at(-1)?.is) || never,
+    model,
+    copier: new Copier(steps, constructorOf(model)),
+    leftovers,
+    known: data.length - leftovers.length,
+  };
+}
+
+function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
+  const { field } = plan;
+  const { keys, path, pick } = source ?? { keys: [], path: [field.from ?? field.name] };
+  const isDirect = !field.parse && !field.refine && field.count === 'one';
+  return {
+    from: pick ? undefined : keys[0],
+    to: field.name,
+    accepts: (isDirect && field.dataTypes.at(-1)?.is) || acceptsNothing,
     convert(raw, record, run) {
       const first = run.issues.length;
-      const value = convert(pick ? pick(record) : raw, record, run);
+      const value = plan.convert(pick ? pick(record) : raw, record, run);
       if (run.issues.length > first) run.locate(first, path);
       return value;
     },
   };
+}
+
+/** The constructor runs, so that defaults are set. One that cannot do without its arguments is skipped. */
+function constructorOf({ target }: Model): new () => object {
+  const Target = target as new () => object;
+  if (target.length === 0) return Target;
+  return function create(): object {
+    try {
+      return new Target();
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      return Object.create(target.prototype as object) as object;
+    }
+  } as unknown as new () => object;
 }

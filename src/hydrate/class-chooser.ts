@@ -1,7 +1,7 @@
 import { nearestModels } from '../model/match-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
+import { isNullish, type AnyRecord, type Class } from '../model/objects.js';
 import { describe, listOf } from '../values/describe.js';
 import { isType, typeNames } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
@@ -13,16 +13,15 @@ import { countOpenKeys } from './open-entity.js';
 
 export type Choices = Pick<Field, 'classes'> & Partial<Pick<Field, 'discriminator' | 'fallback'>>;
 
-type Bind = (model: Model, shape: readonly string[], run: Hydration) => Binding;
+export type Binder = (target: Class, shape: readonly string[], run: Hydration) => Binding;
 
 /** The ranking of a union's classes: discriminator, then `@type`, then known keys, then the fallback. */
 export class ClassChooser {
   private readonly models: readonly Model[];
-  private readonly byType = new Map<string, readonly Model[]>();
 
   constructor(
     private readonly choices: Choices,
-    private readonly bind: Bind,
+    private readonly bind: Binder,
   ) {
     this.models = choices.classes.map(modelOf);
   }
@@ -44,11 +43,7 @@ export class ClassChooser {
 
   fitting(types: readonly string[] | undefined): readonly Model[] {
     if (!types || types.length === 0) return this.models;
-    const [type] = types as [string];
-    const known = types.length === 1 ? this.byType.get(type) : undefined;
-    if (known) return known;
     const nearest = nearestModels(this.models, types);
-    if (types.length === 1 && nearest.length > 0 && isType(type)) this.byType.set(type, nearest);
     // A type from outside the vocabulary is still a Thing.
     const isForeign = nearest.length === 0 && types.every(isAbsoluteIri);
     return isForeign ? this.models.filter(({ open, target }) => open?.classOf('Thing') === target) : nearest;
@@ -65,7 +60,7 @@ export class ClassChooser {
     if (typeof discriminator === 'function') return this.returnedBy(discriminator, record, run);
 
     const value = record[discriminator.key] as string | number | null | undefined;
-    if (value === undefined || value === null) return null;
+    if (isNullish(value)) return null;
     const member = typeof value === 'object' ? undefined : discriminator.members.get(String(value));
     if (member) return modelOf(member);
     const expected = listOf([...discriminator.members.keys()].map(describe), 'or');
@@ -79,7 +74,7 @@ export class ClassChooser {
   ): Model | undefined | null {
     try {
       const member = discriminator(record);
-      if (member === undefined || member === null) return null;
+      if (isNullish(member)) return null;
       const model = this.models.find(({ target }) => target === member);
       return (
         model ??
@@ -99,7 +94,7 @@ export class ClassChooser {
     run: Hydration,
   ): Model | undefined {
     const scores = candidates.map((model) => {
-      const { known, leftovers } = this.bind(model, shape, run);
+      const { known, leftovers } = this.bind(model.target, shape, run);
       return model.open ? known + countOpenKeys(model.types, leftovers) : known;
     });
     const top = Math.max(...scores);

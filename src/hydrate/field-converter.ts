@@ -16,7 +16,7 @@ export class FieldConverter {
   private readonly hasClasses: boolean;
 
   constructor(
-    private readonly field: Field,
+    readonly field: Field,
     private readonly union: ClassUnion,
   ) {
     this.hasClasses = field.classes.length > 0;
@@ -120,7 +120,7 @@ export class FieldConverter {
 
   private entity(record: AnyRecord, run: Hydration): unknown {
     const { classes, dataTypes } = this.field;
-    if (classes.some((member) => record instanceof member)) return record;
+    if (!isPlain(record) && classes.some((member) => (record as object) instanceof member)) return record;
     if (dataTypes.length > 0 && run.coerce && !('@type' in record)) {
       const converted = convertScalar(dataTypes, record);
       if (!(converted instanceof Mismatch)) return converted.value;

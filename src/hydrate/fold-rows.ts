@@ -1,11 +1,35 @@
 /** Folds the rows of a join into nested records, in time linear in the rows. */
+import { errorIssue, type Issue } from '../model/issue.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
-import type { AnyRecord, Class } from '../model/objects.js';
+import { isNullish, isRecord, toList, type AnyRecord, type Class } from '../model/objects.js';
+import { describe } from '../values/describe.js';
 import { nestedRecord, prefixedColumns } from './prefixed-columns.js';
 
+export type GroupBy = string | readonly string[] | ((row: AnyRecord) => unknown);
+
+/** Rows without a key would all fall into one group. */
+export function missingKeys(row: unknown, groupBy: GroupBy): Issue[] {
+  if (!isRecord(row)) return [errorIssue('invalid-value', `Expected a row, but got ${describe(row)}.`)];
+  if (typeof groupBy === 'function') {
+    return isNullish(groupBy(row)) ? [errorIssue('required', 'groupBy gives no key for this row.')] : [];
+  }
+  const message = 'The rows are grouped by this column, but this row has no value in it.';
+  return toList(groupBy)
+    .filter((column) => isNullish(row[column]))
+    .map((column) => errorIssue('required', message, [column]));
+}
+
+export function foldJoin(target: Class, rows: readonly AnyRecord[], groupBy: GroupBy): AnyRecord[] {
+  const keyOf =
+    typeof groupBy === 'function'
+      ? groupBy
+      : (row: AnyRecord) => toList(groupBy).map((column) => row[column]);
+  return groupRows(rows, keyOf).map((group) => foldRows([target], group));
+}
+
 /** Groups in order of first appearance. */
-export function groupRows(rows: Iterable<AnyRecord>, keyOf: (row: AnyRecord) => unknown): AnyRecord[][] {
+function groupRows(rows: Iterable<AnyRecord>, keyOf: (row: AnyRecord) => unknown): AnyRecord[][] {
   const groups = new Map<unknown, AnyRecord[]>();
   for (const row of rows) {
     const key = fingerprint(keyOf(row));
@@ -20,7 +44,7 @@ export function groupRows(rows: Iterable<AnyRecord>, keyOf: (row: AnyRecord) => 
  * One record from the rows of one entity. A column whose rows disagree becomes the list of its values,
  * which fills a list field and is an issue for any other.
  */
-export function foldRows(classes: readonly Class[], rows: readonly AnyRecord[]): AnyRecord {
+function foldRows(classes: readonly Class[], rows: readonly AnyRecord[]): AnyRecord {
   const shape = columnsOf(rows);
   const entries = shape.map((key): [string, unknown] => [key, distinctValues(rows, key)]);
   const joins = joinsOf(classes);
@@ -69,8 +93,7 @@ function columnsOf(rows: readonly AnyRecord[]): string[] {
 function distinctValues(rows: readonly AnyRecord[], key: string): unknown {
   if (rows.length === 1) return rows[0]![key];
   const values = new Map<unknown, unknown>();
-  for (const { [key]: value } of rows)
-    if (value !== null && value !== undefined) values.set(fingerprint(value), value);
+  for (const { [key]: value } of rows) if (!isNullish(value)) values.set(fingerprint(value), value);
   const distinct = [...values.values()];
   return distinct.length > 1 ? distinct : (distinct[0] ?? rows[0]![key]);
 }

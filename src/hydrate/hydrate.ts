@@ -1,8 +1,8 @@
 import type { Issue } from '../model/issue.js';
 import { modelOf } from '../model/model-of.js';
-import { isRecord, toList, type AnyRecord, type Class } from '../model/objects.js';
+import { isRecord, type AnyRecord, type Class } from '../model/objects.js';
 import { describe } from '../values/describe.js';
-import { foldRows, groupRows } from './fold-rows.js';
+import { foldJoin, missingKeys, type GroupBy } from './fold-rows.js';
 import { HydrationError } from './hydration-error.js';
 import { Hydration, type HydrateOptions } from './hydration.js';
 import { rootOf } from './plan.js';
@@ -15,7 +15,7 @@ export interface HydrationResult<T> {
 
 export interface HydrateAllOptions extends HydrateOptions {
   /** The column, columns or function that tells which rows of a join belong to one entity. */
-  groupBy?: string | readonly string[] | ((row: AnyRecord) => unknown);
+  groupBy?: GroupBy;
 }
 
 /**
@@ -78,14 +78,13 @@ export function hydrateAll<T extends object>(
   return entities;
 }
 
-/** Fills a class from an item that was read from a page, as tolerantly as pages need. */
-export function hydrateItem<T extends object>(
-  target: Class<T>,
-  item: object,
-  options?: HydrateOptions,
-): HydrationResult<T> {
-  const run = new Hydration(options, 'page');
-  return { value: buildRoot(target, item, run), issues: run.issues };
+/**
+ * Fills a class from the items of one page, as tolerantly as pages need. Each item gives one entity,
+ * however many others refer to it, and its issues come with the call that first reaches it.
+ */
+export function itemHydrator<T extends object>(target: Class<T>): (item: object) => HydrationResult<T> {
+  const run = new Hydration(undefined, 'page');
+  return (item) => ({ value: buildRoot(target, item, run), issues: run.issues.splice(0) });
 }
 
 export function buildRoot<T extends object>(
@@ -93,7 +92,6 @@ export function buildRoot<T extends object>(
   record: unknown,
   run: Hydration,
 ): T | undefined {
-  if (typeof target !== 'function') modelOf(target);
   if (isRecord(record)) return rootOf(target).build(record, run) as T | undefined;
   const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
   return run.fail(
@@ -102,26 +100,11 @@ export function buildRoot<T extends object>(
   );
 }
 
-function fold(
-  target: Class,
-  records: Iterable<unknown>,
-  groupBy: NonNullable<HydrateAllOptions['groupBy']>,
-): AnyRecord[] {
+function fold(target: Class, records: Iterable<unknown>, groupBy: GroupBy): AnyRecord[] {
   const rows = [...records] as AnyRecord[];
-  const columns = typeof groupBy === 'function' ? [] : toList(groupBy);
-  const check = new Hydration(undefined);
-  rows.forEach((row, position) => {
-    if (!isRecord(row))
-      return check.fail('invalid-value', `Expected a row, but got ${describe(row)}.`, [position]);
-    for (const column of columns.filter((key) => row[key] === undefined || row[key] === null)) {
-      check.fail('required', 'The rows are grouped by this column, but this row has no value in it.', [
-        position,
-        column,
-      ]);
-    }
-  });
-  if (check.issues.length > 0) throw new HydrationError(modelOf(target).name, check.issues);
-  const keyOf =
-    typeof groupBy === 'function' ? groupBy : (row: AnyRecord) => columns.map((column) => row[column]);
-  return groupRows(rows, keyOf).map((group) => foldRows([target], group));
+  const issues = rows.flatMap((row, position) =>
+    missingKeys(row, groupBy).map((issue) => ({ ...issue, path: [position, ...issue.path] })),
+  );
+  if (issues.length > 0) throw new HydrationError(modelOf(target).name, issues);
+  return foldJoin(target, rows, groupBy);
 }

@@ -1,5 +1,6 @@
 import { errorIssue, warningIssue, type Issue, type Path } from '../model/issue.js';
 import { limitOf } from '../model/limits.js';
+import type { Model } from '../model/model.js';
 import type { UnknownKeys } from '../model/options.js';
 
 export interface HydrateOptions {
@@ -19,8 +20,9 @@ const SCANNED = 24;
 
 interface Built {
   readonly record: object;
-  readonly plan: object;
+  readonly model: Model;
   readonly entity: object;
+  readonly previous: Built | undefined;
 }
 
 /** The state of hydrating one input. */
@@ -34,8 +36,9 @@ export class Hydration {
   depth = 0;
   /** Entities by their record's `@id`, for the references that follow. */
   byId: Map<string, object> | undefined;
-  private readonly early: Built[] = [];
-  private late: Map<object, Built[]> | undefined;
+  private built = 0;
+  private early: Built | undefined;
+  private late: Map<object, Built> | undefined;
 
   constructor(options: HydrateOptions | undefined, origin: Origin = 'record') {
     this.coerce = options?.coerce ?? true;
@@ -60,14 +63,19 @@ export class Hydration {
   }
 
   /** One record gives one entity, which keeps the input's cycles and shared objects. */
-  recall(record: object, plan: object): object | undefined {
-    for (const built of this.early) if (built.record === record && built.plan === plan) return built.entity;
-    return this.late?.get(record)?.find((built) => built.plan === plan)?.entity;
+  recall(record: object, model: Model): object | undefined {
+    return search(this.early, record, model) ?? search(this.late?.get(record), record, model);
   }
 
-  remember(record: object, plan: object, entity: object): void {
-    const built = { record, plan, entity };
-    if (this.early.length < SCANNED) this.early.push(built);
-    else (this.late ??= new Map()).set(record, [...(this.late.get(record) ?? []), built]);
+  remember(record: object, model: Model, entity: object): void {
+    if (this.built++ < SCANNED) this.early = { record, model, entity, previous: this.early };
+    else (this.late ??= new Map()).set(record, { record, model, entity, previous: this.late.get(record) });
   }
+}
+
+function search(last: Built | undefined, record: object, model: Model): object | undefined {
+  for (let built = last; built; built = built.previous) {
+    if (built.record === record && built.model === model) return built.entity;
+  }
+  return undefined;
 }

@@ -4,8 +4,16 @@ import { typesOf } from '../model/identity.js';
 import { nodeTypesIn } from '../model/implied-types.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { isPlain, isRecord, memoize, toList, type AnyRecord, type Class } from '../model/objects.js';
-import { openField, rangeOfField, STORAGE_KEYS, termOfKey } from '../model/open.js';
+import {
+  isNullish,
+  isPlain,
+  isRecord,
+  memoize,
+  toList,
+  type AnyRecord,
+  type Class,
+} from '../model/objects.js';
+import { openField, printable, rangeOfField, STORAGE_KEYS, termOfKey } from '../model/open.js';
 import type { OpenVocabulary } from '../model/annotations.js';
 import { NATIVE_TYPES } from '../values/catalogue.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
@@ -108,14 +116,15 @@ function listFor(field: Field, raws: readonly unknown[], context: Context): unkn
     const issues = context.run.issues.length;
     const value = valueFor(field, raw, context);
     context.run.locate(issues, [position]);
-    return value === undefined || value === null ? [] : [value];
+    return isNullish(value) ? [] : [value];
   });
 }
 
 /** A scalar is converted where the property's range calls for it, and otherwise kept: a Thing loses nothing. */
 function valueFor(field: Field, raw: unknown, context: Context): unknown {
-  if (raw === undefined || raw === null || typeOfValue(field.dataTypes, raw)) return raw;
-  if (isRecord(raw) && (modelOfInstance(raw) || '@value' in raw)) return raw;
+  if (isNullish(raw) || typeOfValue(field.dataTypes, raw)) return raw;
+  if (isRecord(raw) && modelOfInstance(raw)) return raw;
+  if (isRecord(raw) && '@value' in raw) return printable(raw);
   if (isPlain(raw) && '@list' in raw) return listObject(field, raw, context);
 
   const native = typeOfValue(NATIVE_TYPES, raw);

@@ -1,7 +1,8 @@
 /** Pages say the same thing in many ways. This brings what a page says to the form that a field expects. */
 import { modelOf } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
-import { isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { rangeOfField } from '../model/open.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type LiteralKind } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
@@ -27,13 +28,13 @@ export function pageValues(raw: unknown, field: Field, chooser: ClassChooser): u
   const pending = [raw];
   while (pending.length > 0) {
     const value = pending.pop();
-    if (value === undefined || value === null || value === '' || opened.has(value)) continue;
-    const contents = contentsOf(value, field, chooser);
+    if (isNullish(value) || value === '') continue;
+    const contents = opened.has(value) ? undefined : contentsOf(value, field, chooser);
     if (contents === undefined) {
       values.push(isRecord(value) ? value : forClass(value, field));
       continue;
     }
-    // A value that is wrapped twice counts twice, but a container is opened once, since it may contain itself.
+    // A container is opened once, since it may contain itself. Met again, it is a value that does not fit.
     if (toList(contents).some((content) => typeof content === 'object')) opened.add(value);
     for (const content of [...toList(contents)].reverse()) pending.push(content);
   }
@@ -54,13 +55,17 @@ function contentsOf(value: unknown, field: Field, chooser: ClassChooser): unknow
   return played ?? listed ?? item ?? standIn(value, field);
 }
 
-function standIn(node: AnyRecord, { dataTypes }: Field): unknown {
-  const keys = [...dataTypes].reverse().flatMap(({ kind }) => STAND_INS[kind] ?? ['value']);
-  const ordered =
-    dataTypes.some(({ kind }) => kind === 'url') && 'contentUrl' in node ? ['contentUrl', ...keys] : keys;
-  return ordered
+function standIn(node: AnyRecord, field: Field): unknown {
+  const kinds = field.dataTypes.map(({ kind }) => kind);
+  const range = rangeOfField(field);
+  // An image is its address even in a field of text, while an author is a name even where an address would do.
+  const wantsAddress = range.includes('URL') && !range.includes('Text') && kinds.includes('text');
+  const keys = (wantsAddress ? ['url' as const, ...kinds] : kinds.reverse()).flatMap(
+    (kind) => STAND_INS[kind] ?? ['value'],
+  );
+  return keys
     .map((key) => node[key])
-    .find((value) => value !== undefined && !(typeof value === 'string' && isBlankId(value)));
+    .find((value) => !isNullish(value) && !(typeof value === 'string' && isBlankId(value)));
 }
 
 /** Text where only a class will do becomes a record for it. */

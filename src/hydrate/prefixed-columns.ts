@@ -1,5 +1,5 @@
 import type { Field } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
+import { isNullish, type AnyRecord } from '../model/objects.js';
 
 /** A column of a join, and its name in the nested record. */
 export type Column = readonly [key: string, inner: string];
@@ -22,7 +22,7 @@ export function prefixedColumns(
 
 /** The nested record, or undefined where an outer join found no row. */
 export function nestedRecord(row: AnyRecord, columns: readonly Column[]): AnyRecord | undefined {
-  if (columns.every(([key]) => row[key] === null || row[key] === undefined)) return undefined;
+  if (columns.every(([key]) => isNullish(row[key]))) return undefined;
   return Object.fromEntries(columns.map(([key, inner]) => [inner, row[key]]));
 }
 

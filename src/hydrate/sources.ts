@@ -4,6 +4,7 @@ import type { Field, Model } from '../model/model.js';
 import { isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { storageKeyOf } from '../model/open.js';
 import { Mismatch } from '../values/data-type.js';
+import { supersededIn } from '../vocabulary/lookup.js';
 import { isBlankId, toIri } from '../vocabulary/terms.js';
 import { parseJsonColumn } from './column-text.js';
 import { nestedRecord, prefixedColumns } from './prefixed-columns.js';
@@ -32,8 +33,16 @@ export function recordSource(field: Field, model: Model, shape: readonly string[
   );
 }
 
-/** Pages know nothing of the user's field names and columns, so only the property counts there. */
-export function propertySource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
+/** Pages know nothing of the user's field names and columns. They use the property, or one that it superseded. */
+export function pageSource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
+  const older = supersededIn(field.path[0] ?? '').map((term) => ({
+    ...field,
+    path: [term, ...field.path.slice(1)],
+  }));
+  return [field, ...older].map((named) => propertySource(named, model, shape)).find((source) => source);
+}
+
+function propertySource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
   if (field.role === 'id')
     return shape.includes('@id') ? { keys: ['@id'], path: ['@id'], pick: publicId } : undefined;
   if (field.role !== 'property') return undefined;
@@ -90,7 +99,7 @@ function pathSource(
 function stepInto(value: unknown, spellings: readonly string[]): unknown {
   const container = typeof value === 'string' ? parseJsonColumn(value) : value;
   if (container === null) return null;
-  if (container instanceof Mismatch) return undefined;
+  if (container instanceof Mismatch) return container.reason === undefined ? undefined : container;
   if (Array.isArray(container) && !/^\d+$/.test(spellings[0]!)) {
     return oneOrList(
       container.flatMap((element) => (isRecord(element) ? toList(stepInto(element, spellings) ?? []) : [])),

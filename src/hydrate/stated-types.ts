@@ -1,6 +1,6 @@
 import { typesOf } from '../model/identity.js';
 import { modelOfInstance } from '../model/model-of.js';
-import { toList, type AnyRecord } from '../model/objects.js';
+import { isNullish, toList, type AnyRecord } from '../model/objects.js';
 import { describe } from '../values/describe.js';
 
 /** Undefined where a record has no `@type`. An empty list says that it has no type. */
@@ -12,6 +12,6 @@ export function statedTypes(record: AnyRecord): StatedTypes {
   if (model) return typesOf(record, model);
   const stated = record['@type'];
   if (typeof stated === 'string') return [stated];
-  if (stated === undefined || stated === null) return undefined;
+  if (isNullish(stated)) return undefined;
   return toList(stated).map((type) => (typeof type === 'string' ? type : describe(type)));
 }

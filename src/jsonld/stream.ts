@@ -24,7 +24,7 @@ export async function* streamJsonLd(
 
 function nodeText(entity: object, position: number, options: JsonLdOptions): string {
   try {
-    return scriptSafeJson(publishOne(entity, options, `_:n${position}b`));
+    return scriptSafeJson(publishOne(entity, options, {}, `_:n${position}b`));
   } catch (error) {
     if (!(error instanceof PublishError)) throw error;
     throw new PublishError(

@@ -13,7 +13,7 @@ export interface ScriptOptions extends StringifyOptions {
 }
 
 /** What could end a script element or change how it is parsed, in HTML, in XHTML or as JavaScript. */
-const UNSAFE_IN_SCRIPT = /[<>&\u2028\u2029]/g;
+const UNSAFE_IN_SCRIPT = ['<', '>', '&', '\u2028', '\u2029'];
 
 /**
  * JSON-LD as text that is safe inside a script element.
@@ -37,5 +37,10 @@ export function toJsonLdScript(input: object, options: ScriptOptions = {}): stri
 }
 
 export function scriptSafeJson(value: unknown, pretty = false): string {
-  return JSON.stringify(value, undefined, pretty ? 2 : undefined).replace(UNSAFE_IN_SCRIPT, unicodeEscape);
+  let json = JSON.stringify(value, undefined, pretty ? 2 : undefined);
+  // Five searches for one character each are much faster than one for a class of characters.
+  for (const character of UNSAFE_IN_SCRIPT) {
+    if (json.includes(character)) json = json.replaceAll(character, unicodeEscape(character));
+  }
+  return json;
 }

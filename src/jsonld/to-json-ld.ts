@@ -33,16 +33,16 @@ type List = Iterable<unknown> & { [GRAPH_ROOTS]?: () => Root[] };
  * @throws PublishError for a value that cannot be published, and LimitError.
  */
 export function toJsonLd(input: object, options: JsonLdOptions = {}): JsonLdDocument {
-  if (!isList(input)) return { '@context': SCHEMA_CONTEXT, ...publishOne(input, options) };
+  if (!isList(input)) return publishOne(input, options, { '@context': SCHEMA_CONTEXT }) as JsonLdDocument;
   return { '@context': SCHEMA_CONTEXT, '@graph': publishing('list', () => publishList(input, options)) };
 }
 
-export function publishOne(input: unknown, options: JsonLdOptions, blankPrefix?: string): Node {
+export function publishOne(input: unknown, options: JsonLdOptions, start: Node, blankPrefix?: string): Node {
   return publishing(nameOf(input, options), () => {
     const adoption = new Adoption(options);
     const entity = adoption.root(input, options.as);
     const document = new PublishedDocument(options, { adopt: adoption.nested, blankPrefix });
-    const node = document.writeNode(entity, modelOfSource(entity));
+    const node = document.writeNode(entity, modelOfSource(entity), start);
     document.finish();
     return node;
   });

@@ -1,5 +1,5 @@
 import { Adoption } from '../hydrate/adopt.js';
-import type { Field, Model, Slot } from '../model/model.js';
+import type { Field, Group, Model, Slot } from '../model/model.js';
 import { toList } from '../model/objects.js';
 import { PublishedDocument, type PublishOptions } from '../publish/document.js';
 import { offeredValue } from '../publish/field-value.js';
@@ -56,8 +56,8 @@ export class ViewSource {
     );
   }
 
-  isEmpty(entity: object, model: Model | undefined, slots: readonly Slot[]): boolean {
-    return publishing(nameOf(model), () => !this.shallow.writeSlots({}, entity, slots));
+  isEmpty(entity: object, model: Model | undefined, group: Group): boolean {
+    return publishing(nameOf(model), () => !this.shallow.groupNode(entity, group));
   }
 
   /** Some of a subject's slots in full. The items around it are on the page already, and are only referred to. */

@@ -49,9 +49,16 @@ export class Views {
       value: subject.entity,
       scope: this.map({ ...scope, itemref: toList(itemref ?? []).join(' ') || undefined }),
       prop: (name, tag) => this.map(this.prop(subject, name, tag)),
-      item: (name, options = {}) => this.only(this.items(subject, name, options), subject, name),
-      items: (name, options = {}) => this.items(subject, name, options),
-      hidden: (...names) => this.hidden(subject, slotsNamed(subject, names)),
+      item: (name, options = {}) => this.only(this.items(subject, name, itemOptions(options)), subject, name),
+      items: (name, options = {}) => this.items(subject, name, itemOptions(options)),
+      hidden: (...names) =>
+        this.hidden(
+          subject,
+          slotsNamed(
+            subject,
+            names.filter((name) => !isHelperOptions(name)),
+          ),
+        ),
     };
   }
 
@@ -101,7 +108,7 @@ export class Views {
     property: AttributeValues,
     options: ItemOptions,
   ): View[] {
-    if (subject.entity && this.source.isEmpty(subject.entity, subject.model, group.slots)) return [];
+    if (subject.entity && this.source.isEmpty(subject.entity, subject.model, group)) return [];
     const scope = { ...property, ...scopeAttributes(group.types, undefined) };
     return [this.ofSubject({ ...subject, ...group, isDottedNode: true }, scope, options)];
   }
@@ -149,6 +156,15 @@ export class Views {
   private map(values: AttributeValues): object {
     return attributeMap(values, this.options.dialect ?? 'html');
   }
+}
+
+/** Handlebars ends each call with an argument of its own, which holds the named ones. */
+function isHelperOptions(argument: unknown): argument is { hash: ItemOptions } {
+  return typeof argument === 'object' && argument !== null && 'hash' in argument;
+}
+
+function itemOptions(options: ItemOptions): ItemOptions {
+  return isHelperOptions(options) ? options.hash : options;
 }
 
 function soleModel(subject: Subject, { name, classes }: Field): Model {

@@ -1,11 +1,13 @@
 import { dataTypeOf, NAMED_TYPES, NATIVE_TYPES, ranked } from '../values/catalogue.js';
 import type { DataType } from '../values/data-type.js';
 import { dateObject } from '../values/date.js';
-import { enumeration } from '../values/enumeration.js';
+import { enumeration, goodRelationsMember } from '../values/enumeration.js';
 import { integer, number } from '../values/number.js';
 import { text } from '../values/text.js';
 import { absoluteUrl, url } from '../values/url.js';
 import { isA, isEnumeration, isLiteralType, membersOf } from '../vocabulary/lookup.js';
+
+const FROM_GOOD_RELATIONS = ['DayOfWeek', 'DeliveryMethod'];
 
 /** The data types of a field that declares none, from the property's range and the compiler's hint. */
 export function impliedDataTypes(range: readonly string[], hint?: unknown): readonly DataType[] {
@@ -38,6 +40,7 @@ function rangeTypes(range: readonly string[]): DataType[] {
   const types = apartFromText(range.filter(isLiteralType).map(literalType));
   const enumerations = range.filter(isClosedEnumeration);
   if (enumerations.length > 0) types.push(enumeration(enumerations));
+  if (enumerations.some((type) => FROM_GOOD_RELATIONS.includes(type))) types.push(goodRelationsMember);
   // Nothing says whether the field holds text or a Date, so each stays what it is.
   if (types.some(({ kind }) => kind === 'date')) types.push(dateObject);
   // schema.org accepts a name or an address wherever it expects a thing.

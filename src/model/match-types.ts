@@ -19,7 +19,14 @@ export function nearestModels(models: readonly Model[], names: readonly string[]
 export function exactTypes(model: Model, names: readonly string[]): readonly string[] | undefined {
   const types = names.map((name) => termIn(model, name));
   if (types.every((type) => model.types.includes(type))) return undefined;
-  return [...new Set([...types, ...model.types.filter((own) => !types.some((type) => isA(type, own)))])];
+  // A discriminator chose the class against the record's word.
+  if (!model.open && coveredTypes(model, names).length === 0) return undefined;
+  return [
+    ...new Set([
+      ...types,
+      ...model.types.filter((own) => own !== 'Thing' && !types.some((type) => isA(type, own))),
+    ]),
+  ];
 }
 
 /** The class's types that the record is an instance of. */

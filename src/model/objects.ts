@@ -3,11 +3,16 @@ export type Class<T extends object = object> = abstract new (...args: never[]) =
 
 export type AnyRecord = Record<string, unknown>;
 
+export function isNullish(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
 /** An object literal or a driver's row, from any realm, as opposed to an instance of a class. */
 export function isPlain(value: unknown): value is AnyRecord {
   if (typeof value !== 'object' || value === null) return false;
+  if (value.constructor === Object) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** An object that holds named values: plain or an instance, but no list, Date, Map, buffer or promise. */
@@ -17,6 +22,8 @@ export function isRecord(value: unknown): value is AnyRecord {
 
 /** A key of a record named `constructor` must not pass for its class. */
 export function classOfInstance(instance: object): unknown {
+  const { constructor } = instance as { constructor?: unknown };
+  if (typeof constructor === 'function') return constructor;
   return (Object.getPrototypeOf(instance) as { constructor?: unknown } | null)?.constructor;
 }
 

@@ -13,12 +13,19 @@ export function storageKeyOf(term: string): string {
   return isProperty(term) || isActionProperty(term) ? term : toIri(term);
 }
 
+/** Names that cannot be keys of a published node. The official context makes keywords of `id` and `type`. */
+const RESERVED_NAMES = ['__proto__', 'id', 'type'];
+
+/** A property's term or, where that would mean something else in JSON-LD, its IRI. */
+export function publishableTerm(term: string): string {
+  return RESERVED_NAMES.includes(term) || term.startsWith('@') ? toIri(term) : term;
+}
+
 /** The property that a key holds, if it holds one. */
 export function termOfKey(key: string): string | undefined {
   if (isProperty(key)) return key;
   if (!isAbsoluteIri(key)) return isActionProperty(key) ? key : undefined;
-  const term = toTerm(key);
-  return term === '__proto__' || term.startsWith('@') ? key : term;
+  return publishableTerm(toTerm(key));
 }
 
 /** The keys of an open entity that hold a property for which its class has no field. */
@@ -26,6 +33,11 @@ export function openKeysOf(entity: object, model: Model): string[] {
   return Object.keys(entity).filter(
     (key) => termOfKey(key) !== undefined && !model.fields.some(({ name }) => name === key),
   );
+}
+
+/** A copy of a `@value` object that prints as its value. */
+export function printable<T extends { readonly '@value'?: unknown }>(literal: T): T {
+  return Object.defineProperty({ ...literal }, 'toString', { value: () => String(literal['@value']) });
 }
 
 const fields = new Map<string, Field>();

@@ -4,8 +4,11 @@ import type { AnyRecord, Class } from './objects.js';
 
 export type AbsoluteIri = `${string}:${string}`;
 
+/** `BigInt` by a key of its own: as a function it would blur the type of `() => [Author, 'Text']`. */
+type BigIntMember = Pick<BigIntConstructor, 'asIntN'>;
+
 /** One alternative of a field's type: a class, a constructor such as `Date`, or a data type such as `'URL'`. */
-export type Member = Class | BigIntConstructor | DataTypeName;
+export type Member = Class | BigIntMember | DataTypeName;
 
 export type UnknownKeys = 'ignore' | 'copy' | 'error';
 

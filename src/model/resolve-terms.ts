@@ -13,6 +13,7 @@ import {
 import { didYouMean } from '../vocabulary/suggest.js';
 import { isAbsoluteIri, isActionProperty, toTerm } from '../vocabulary/terms.js';
 import type { Report } from './definition-error.js';
+import { publishableTerm } from './open.js';
 
 /** How the names in one class's annotations are understood. */
 export interface Scope {
@@ -49,9 +50,10 @@ export function resolvePath(property: unknown, scope: Scope, report: Report): St
   const colon = property.indexOf(':');
   const last = property.lastIndexOf('.', colon < 0 ? undefined : colon);
   const names = last < 0 ? [property] : [...property.slice(0, last).split('.'), property.slice(last + 1)];
-  return names.every((name) => isWellFormed(name, report))
-    ? names.map((name) => resolveName(name, scope))
-    : [];
+  if (!names.every((name) => isWellFormed(name, report))) return [];
+  return names
+    .map((name) => resolveName(name, scope))
+    .map((step) => (step.checked ? step : { ...step, term: publishableTerm(step.term) }));
 }
 
 /** Reports a property that the vocabulary does not know, or does not give to any of the types. */

@@ -71,11 +71,12 @@ export class PublishedDocument implements NodeWriter {
       this.index.add(id, { node: createNode([], id), sources: new Set([source]), depth: 0 });
   }
 
-  writeNode(source: object, model: Model | undefined): Node {
+  /** `start` holds the keys that go before all others. */
+  writeNode(source: object, model: Model | undefined, start?: Node): Node {
     const id = this.idOf(source, model);
     const entry = this.index.find(source, id);
     if (entry) return this.revisit(entry, source);
-    const node = createNode(sourceTypes(source, model), id);
+    const node = createNode(sourceTypes(source, model), id, start);
     if (id !== undefined) this.index.add(id, { node, sources: new Set([source]), depth: this.depth });
     return this.fill(node, source, model);
   }

@@ -1,10 +1,10 @@
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
 import { describe } from '../values/describe.js';
 import { printsItself } from '../values/digits.js';
 import { isEmpty, offeredValue } from './field-value.js';
+import { readRelation } from './orm.js';
 import { Refusal } from './publish-error.js';
 
 const MISSING_KEY = /\b(?:undefined|null)\b/;
@@ -51,7 +51,7 @@ function computedId(entity: object, model: Model): string | undefined {
 function holdsWord(entity: object, model: Model, word: string): boolean {
   const scalars = model.fields.filter(({ classes, role }) => classes.length === 0 && role === 'unpublished');
   return [...Object.keys(entity), ...scalars.map(({ name }) => name)].some((key) => {
-    const value = (entity as AnyRecord)[key];
+    const value = readRelation(entity, key);
     return typeof value === 'string' && value.toLowerCase().includes(word);
   });
 }

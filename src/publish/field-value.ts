@@ -8,11 +8,19 @@ export function loadedValue(entity: object, field: Field): unknown {
 }
 
 function heldValue(entity: object, field: Field): unknown {
-  const mayBeRelation = field.untyped || field.classes.length > 0;
-  return mayBeRelation ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
+  return mayBeRelation(field) ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
 }
 
-function opened(value: unknown): unknown {
+function mayBeRelation(field: Field): boolean {
+  return field.untyped || field.classes.length > 0 || field.reference || field.format !== undefined;
+}
+
+/** Whether what a field offers is simply what it holds, `opened`. */
+export function isPlainField(field: Field): boolean {
+  return !mayBeRelation(field);
+}
+
+export function opened(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return value instanceof Set ? [...(value as Set<unknown>)] : unwrap(value);
 }

@@ -28,7 +28,7 @@ export class LiteralWriter {
 
   constructor(
     { baseUrl, booleans = 'json' }: LiteralOptions,
-    private readonly keepKinds: boolean,
+    readonly keepKinds: boolean,
   ) {
     this.base = baseUrl?.toString();
     this.booleanTerms = booleans === 'schema';
@@ -52,6 +52,19 @@ export class LiteralWriter {
       [scalar, kind] = [booleanTerm(value as boolean), 'enumeration'];
     return this.keepKinds && scalar !== undefined ? new Literal(scalar, kind) : scalar;
   }
+}
+
+/** A test for the values of a field that `LiteralWriter` would leave as they are, if its type has such. */
+export function publishedAsItIs({
+  dataTypes,
+  count,
+  reference,
+}: Field): ((value: unknown) => boolean) | undefined {
+  const [type] = dataTypes;
+  if (!type || type.write || type.kind === 'url' || type.kind === 'boolean' || count !== 'one' || reference)
+    return undefined;
+  const { is } = type;
+  return (value) => value !== '' && is(value);
 }
 
 /**

@@ -3,8 +3,7 @@ import { toList } from '../model/objects.js';
 /** A published node, in the shape of JSON-LD. */
 export type Node = Record<string, unknown>;
 
-export function createNode(types: readonly string[], id?: string): Node {
-  const node: Node = {};
+export function createNode(types: readonly string[], id?: string, node: Node = {}): Node {
   if (types.length > 0) node['@type'] = types.length === 1 ? types[0] : [...types];
   if (id !== undefined) node['@id'] = id;
   return node;

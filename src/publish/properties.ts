@@ -6,11 +6,12 @@ import { expectationOf } from '../model/expectation.js';
 import { typeOfValue } from '../values/convert.js';
 import { Mismatch } from '../values/data-type.js';
 import { asId, idFromKey, idOf, idOfPartial } from './entity-id.js';
-import { isEmpty, offeredValue } from './field-value.js';
+import { isEmpty } from './field-value.js';
 import { fitScalar, type LiteralWriter } from './literals.js';
 import { addValue, createNode, reverseOf, type Node } from './node.js';
 import { isUnloaded, unwrap } from './orm.js';
 import { located, Refusal } from './publish-error.js';
+import { jsonCopierOf, markupCopierOf } from './slot-copier.js';
 import { isWrittenNode, openProperties } from './source.js';
 
 export interface NodeWriter {
@@ -37,18 +38,8 @@ export class PropertyWriter {
     if (isRecord(reverse)) this.writeOpen(node, reverse, undefined, true);
   }
 
-  /** Returns whether anything was written. */
-  writeSlots(node: Node, source: object, slots: readonly Slot[]): boolean {
-    let wrote = false;
-    for (const { term, field, group } of slots) {
-      const value = field
-        ? this.fieldValue(offeredValue(source, field), field)
-        : this.groupNode(source, group);
-      if (value === undefined) continue;
-      addValue(field?.reverse ? reverseOf(node) : node, term, value);
-      wrote = true;
-    }
-    return wrote;
+  writeSlots(node: Node, source: object, slots: readonly Slot[]): void {
+    (this.literals.keepKinds ? markupCopierOf : jsonCopierOf)(slots).copy(source as AnyRecord, node, this);
   }
 
   fieldValue(value: unknown, field: Field): unknown {
@@ -67,9 +58,11 @@ export class PropertyWriter {
     }
   }
 
-  private groupNode(source: object, { types, slots }: Group): Node | undefined {
+  groupNode(source: object, { types, slots }: Group): Node | undefined {
     const node = createNode(types);
-    return this.writeSlots(node, source, slots) ? node : undefined;
+    this.writeSlots(node, source, slots);
+    for (const key in node) if (key !== '@type') return node;
+    return undefined;
   }
 
   private list(elements: readonly unknown[], field: Field): unknown[] | undefined {

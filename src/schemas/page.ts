@@ -1,4 +1,4 @@
-import { hydrateItem } from '../hydrate/hydrate.js';
+import { itemHydrator } from '../hydrate/hydrate.js';
 import type { Issue } from '../model/issue.js';
 import { modelOf } from '../model/model-of.js';
 import { memoize, type Class } from '../model/objects.js';
@@ -75,11 +75,12 @@ function matcherOf(query: Query): (thing: Thing) => boolean {
 
 /** Hydrates each Thing once for each class, and adds what did not fit to `issues`. */
 function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value: object | undefined } {
-  // A nested Thing is hydrated with its holder and again on its own, but its fault is one fault.
+  // A Thing can be hydrated for several classes, but its fault is one fault.
   const reported = new Set<string>();
-  return memoize((target: Class) =>
-    memoize((thing: Thing) => {
-      const result = hydrateItem(target, thing);
+  return memoize((target: Class) => {
+    const hydrateItem = itemHydrator(target);
+    return memoize((thing: Thing) => {
+      const result = hydrateItem(thing);
       for (const issue of result.issues) {
         const { line, column } = sourceAt(thing, issue.path)!;
         const key = [line, column, issue.code, issue.message].join();
@@ -88,6 +89,6 @@ function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value
         reported.add(key);
       }
       return result;
-    }),
-  );
+    });
+  });
 }

@@ -24,6 +24,13 @@ export function calendarDay(date: Date): string {
     : formatDay(date.getFullYear(), date.getMonth(), date.getDate());
 }
 
+/** What `toISOString` gives, at a fraction of its cost. */
+export function isoInstant(date: Date): string {
+  const day = formatDay(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
+  const clock = `${pad(date.getUTCHours(), 2)}:${pad(date.getUTCMinutes(), 2)}:${pad(date.getUTCSeconds(), 2)}`;
+  return `${day}T${clock}.${pad(date.getUTCMilliseconds(), 3)}Z`;
+}
+
 function formatDay(year: number, monthIndex: number, day: number): string {
   return `${pad(year, 4)}-${pad(monthIndex + 1, 2)}-${pad(day, 2)}`;
 }

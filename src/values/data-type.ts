@@ -37,7 +37,7 @@ export function readTrimmed<T>(text: string, rule: (trimmed: string) => T | Mism
   return trimmed === '' ? null : rule(trimmed);
 }
 
-export function stringMatching(pattern: RegExp): Pick<DataType, 'is' | 'schema'> {
+export function stringMatching(pattern: RegExp): { is: (value: unknown) => boolean; schema: JsonSchema } {
   return {
     is: (value) => typeof value === 'string' && pattern.test(value),
     schema: { type: 'string', pattern: pattern.source },

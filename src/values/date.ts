@@ -1,4 +1,4 @@
-import { calendarDay, isLocalMidnight, isUsableDate, isUtcMidnight } from './calendar.js';
+import { calendarDay, isLocalMidnight, isoInstant, isUsableDate, isUtcMidnight } from './calendar.js';
 import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
 import { printsItself } from './digits.js';
 import {
@@ -11,7 +11,7 @@ import {
 } from './iso-8601.js';
 
 const MIDNIGHT = /T00:00(?::00(?:\.0+)?)?(?:Z|[+-]\d\d:\d\d)?$/;
-const ENDS_IN_OFFSET = /(?:Z|[+-]\d\d:\d\d)$/;
+const ENDS_IN_OFFSET = /[+-]\d\d:\d\d$/;
 const DAY_LENGTH = 'YYYY-MM-DD'.length;
 
 const AMBIGUOUS_EPOCH = new Mismatch('a number may count seconds or milliseconds; convert it with `parse`');
@@ -22,7 +22,7 @@ export const dateTime: DataType<string> = {
   kind: 'date',
   expected: 'an ISO 8601 date and time',
   ...stringMatching(ISO_DATE_OR_TIME),
-  read: (value) => (isUsableDate(value) ? value.toISOString() : readIsoText(value)),
+  read: (value) => (isUsableDate(value) ? isoInstant(value) : readIsoText(value)),
 };
 
 /** Text that also states a time of day keeps it, since dropping it would lose data. */
@@ -53,9 +53,8 @@ export const dateObject: DataType<Date> = {
   kind: 'date',
   expected: 'a valid date',
   is: isUsableDate,
-  read: (value) =>
-    readDate(value, (iso) => (iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso) ? iso : `${iso}Z`)),
-  write: (value) => value.toISOString(),
+  read: (value) => readDate(value, withOffset),
+  write: isoInstant,
   schema: stringMatching(ISO_FULL_DATE).schema,
 };
 
@@ -67,6 +66,10 @@ export const dayObject: DataType<Date> = {
     readDate(isUsableDate(value) ? calendarDay(value) : value, (iso) => iso.slice(0, DAY_LENGTH)),
   write: calendarDay,
 };
+
+function withOffset(iso: string): string {
+  return iso.endsWith('Z') || iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso) ? iso : `${iso}Z`;
+}
 
 function readDate(value: unknown, pin: (iso: string) => string): Date | null | Mismatch {
   const iso = readIsoText(value);

@@ -35,7 +35,9 @@ export const duration: DataType<string> = {
 };
 
 function fromText(text: string): string | Mismatch {
-  if (ISO_DURATION.test(text.toUpperCase())) return text.toUpperCase();
+  // Some recipe plug-ins write the days after the T.
+  const iso = text.toUpperCase().replace(/^PT(\d+D)(?=\d)/, 'P$1T');
+  if (ISO_DURATION.test(iso)) return iso;
   const amounts: Amounts = {};
   const add = (unit: Unit, amount?: string): number =>
     (amounts[unit] = (amounts[unit] ?? 0) + Number(amount));

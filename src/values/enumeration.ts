@@ -2,7 +2,7 @@ import { membersOf } from '../vocabulary/lookup.js';
 import { closestName } from '../vocabulary/suggest.js';
 import { toIri, toTerm } from '../vocabulary/terms.js';
 import { boolean } from './boolean.js';
-import { MISMATCH, Mismatch, readTrimmed, type DataType, type Scalar } from './data-type.js';
+import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType, type Scalar } from './data-type.js';
 
 /** Members of the given enumerations. Every spelling is read to the full IRI. */
 export function enumeration(types: readonly string[]): DataType<string> {
@@ -17,6 +17,15 @@ export function enumeration(types: readonly string[]): DataType<string> {
     schema: { type: 'string', enum: [...iris] },
   };
 }
+
+/** schema.org takes the members of some enumerations, such as DeliveryMethod, from GoodRelations. */
+export const goodRelationsMember: DataType<string> = {
+  name: 'GoodRelations member',
+  kind: 'enumeration',
+  expected: 'a GoodRelations IRI',
+  ...stringMatching(/^http:\/\/purl\.org\/goodrelations\/v1#\w+$/),
+  read: () => MISMATCH,
+};
 
 /** The application's own values, each published as the IRI or text that it maps to, or not at all. */
 export function mappedEnumeration(published: ReadonlyMap<Scalar, string | undefined>): DataType<Scalar> {

@@ -70,6 +70,11 @@ export function supersededBy(term: string): Names {
   return superseded.get(term) ?? NONE;
 }
 
+/** The older properties that this one took the place of. */
+export const supersededIn = perTerm(isProperty, (property) =>
+  SUPERSEDED.filter(([, by]) => by.includes(property)).map(([name]) => name),
+);
+
 function namesAt(positions: readonly number[] = []): Names {
   return positions.map((position) => typeNames[position]!);
 }
