@@ -3,8 +3,13 @@ import { defineConfig } from 'vitest/config';
 
 const source = fileURLToPath(new URL('./src', import.meta.url));
 
-/** Tests that need more than a checkout, each kind in the folder of its name. */
-const tiers = ['conformance', 'package', 'browser'];
+/** Tests that need more than a checkout or take long, each kind in the folder of its name. */
+const tiers = ['limits', 'conformance', 'package', 'browser'];
+
+const core = [
+  'test/{values,hydrate,jsonld,microdata,properties}/*.test.ts',
+  'test/class-transformer/decorators.test.ts',
+];
 
 export default defineConfig({
   resolve: {
@@ -25,9 +30,20 @@ export default defineConfig({
           exclude: tiers.map((tier) => `test/${tier}/**`),
         },
       },
+      // Hot loops are unrolled into generated code. The core's tests run again with that forced, and forbidden.
+      ...['unrolled', 'no-eval'].map((name) => ({
+        extends: true as const,
+        test: { name, include: core, setupFiles: [`test/support/${name}.ts`] },
+      })),
       ...tiers.map((name) => ({
         extends: true as const,
-        test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: 600_000, hookTimeout: 600_000 },
+        test: {
+          name,
+          include: [`test/${name}/**/*.test.ts`],
+          globalSetup: name === 'package' ? ['test/package/setup.ts'] : [],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
       })),
     ],
   },

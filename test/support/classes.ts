@@ -17,7 +17,8 @@ export function read(options: object, raw: unknown, hydrateOptions?: object) {
   return issues.length > 0 ? { issue: issues[0]!.message } : { value: value.value };
 }
 
-export const make = <T extends object>(Class: new () => T, values: object = {}): T => Object.assign(new Class(), values);
+export const make = <T extends object>(Class: new () => T, values: object = {}): T =>
+  Object.assign(new Class(), values);
 
 export function thrownBy(action: () => unknown): any {
   try {
@@ -28,7 +29,8 @@ export function thrownBy(action: () => unknown): any {
   throw new Error('Nothing was thrown.');
 }
 
-export const compileStrictly = (schema: object) => new Ajv2020({ strict: true }).compile(schema);
+const ajv = new Ajv2020({ strict: true });
+export const compileStrictly = (schema: object) => ajv.compile(schema);
 
 export function inTimeZone<T>(zone: string, action: () => T): T {
   const before = process.env.TZ;
