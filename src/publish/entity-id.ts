@@ -37,7 +37,9 @@ export function idOfPartial(entity: object, model: Model): string | undefined {
 export function asId(value: unknown): string | undefined {
   if (isEmpty(value)) return undefined;
   if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint' || printsItself(value)) return value.toString();
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- it has its own, as a URL or an ObjectId does
+  if (printsItself(value)) return value.toString();
   throw new Refusal(`Expected an id, but got ${describe(value)}.`);
 }
 

@@ -1,4 +1,12 @@
-import { hydrate, hydrateAll, microdata, renderMicrodata, toJsonLd, toRecord } from 'entity-ld';
+import {
+  defineSchemaType,
+  hydrate,
+  hydrateAll,
+  microdata,
+  renderMicrodata,
+  toJsonLd,
+  toRecord,
+} from 'entity-ld';
 import { compileValidator, validate } from 'entity-ld/validate';
 import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import { describe, expect, it } from 'vitest';
@@ -79,6 +87,31 @@ describe.each(databases)("TypeORM's relations with $name", (database) => {
         ]);
       }
     }));
+
+  it('fire no query when lazy, whatever their annotation', () =>
+    withCatalogue(
+      database,
+      openTypeOrm,
+      async (session, statements) => {
+        const { Publisher, Review, manager } = session;
+        const format = (books) => books.map(({ title }) => title);
+        defineSchemaType(Publisher, {
+          type: 'Organization',
+          props: { books: { property: 'keywords', type: 'Text', format } },
+        });
+        defineSchemaType(Review, {
+          type: 'Review',
+          props: { book: { property: 'about', type: 'URL', reference: true } },
+        });
+        const entities = [
+          ...(await manager.find(Publisher)),
+          await manager.findOneByOrFail(Review, { id: 1 }),
+        ];
+        const document = await withoutQueries(session, statements, () => toJsonLd(entities));
+        expect(document['@graph']).toEqual([{ '@type': 'Organization' }, { '@type': 'Review' }]);
+      },
+      withoutAnnotations,
+    ));
 
   it('are published when lazy only once they have been awaited', () =>
     withCatalogue(database, openTypeOrm, async (session, statements) => {

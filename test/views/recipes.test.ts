@@ -1,0 +1,119 @@
+import { spawnSync } from 'node:child_process';
+import { ItemProp, microdata, SchemaType } from 'entity-ld';
+import Handlebars from 'handlebars';
+import { parse } from 'parse5';
+import { compile as compileSvelte } from 'svelte/compiler';
+import { describe, expect, it } from 'vitest';
+import { compileScript, parse as parseVue } from 'vue/compiler-sfc';
+import { jsonLdFacts, microdataFacts } from '../support/microdata-judge.js';
+import { bundle, model, recipe, rows } from '../support/view-recipes.js';
+
+const locals = '{ book, view: microdata(book), script: toJsonLdScript(book) }';
+
+const react = (options = '', from = 'react-dom/server') => `
+  ${recipe('React').replace("dialect: 'react'", `$& ${options}`)}
+  import { renderToString } from '${from}';
+  const render = (book) => renderToString(<BookPage book={book} />);`;
+
+/** Each defines `render(book)`. */
+const views: Record<
+  string,
+  { program: string; component?: string; mode?: string; jsxImportSource?: string }
+> = {
+  'a template string': { program: `${recipe('Template strings')} const render = bookPage;` },
+  'React in development': { program: react() },
+  'React in production': { program: react(), mode: 'production' },
+  'React with createElement': {
+    program: `import { createElement } from 'react'; ${react(', createElement')}`,
+  },
+  Preact: {
+    program: `import { createElement } from 'preact'; ${react(', createElement', 'preact-render-to-string')}`,
+    jsxImportSource: 'preact',
+  },
+  Vue: {
+    component: compileScript(parseVue(recipe('Vue')).descriptor, {
+      id: 'page',
+      inlineTemplate: true,
+      templateOptions: { ssr: true },
+    }).content,
+    program: `import Page from 'recipe:page';
+      import { createSSRApp, reactive } from 'vue';
+      import { renderToString } from 'vue/server-renderer';
+      const render = (book) => renderToString(createSSRApp(Page, { book: reactive(book) }));`,
+  },
+  Svelte: {
+    component: compileSvelte(recipe('Svelte'), { generate: 'server' }).js.code,
+    program: `import Page from 'recipe:page';
+      import * as svelte from 'svelte/server';
+      const render = (book) => svelte.render(Page, { props: { book } }).body;`,
+  },
+  Handlebars: {
+    program: `import Handlebars from 'handlebars';
+      const render = (book) => Handlebars.compile(${JSON.stringify(recipe('Handlebars'))})(${locals});`,
+  },
+  EJS: {
+    program: `import ejs from 'ejs';
+      const render = (book) => ejs.render(${JSON.stringify(recipe('EJS'))}, ${locals});`,
+  },
+};
+
+/** In a process of its own, since libraries choose their build as they load, and warn of each thing once. */
+async function renderAll({
+  program,
+  component = '',
+  mode = 'development',
+  jsxImportSource,
+}: (typeof views)[string]) {
+  const main = `${model} ${program}
+    import { hydrate, toJsonLd } from 'entity-ld';
+    const books = ${JSON.stringify(Object.values(rows))}.map((row) => hydrate(Book, row));
+    const pages = await Promise.all(books.map(async (book) => ({ html: await render(book), document: toJsonLd(book) })));
+    console.log(JSON.stringify(pages));`;
+  const input = await bundle(
+    main,
+    { packages: 'external', platform: 'node', jsxImportSource, jsxDev: mode === 'development' },
+    { 'recipe:page': component },
+  );
+  const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, NODE_ENV: mode },
+  });
+  expect(stderr, 'warnings').toBe('');
+  return JSON.parse(stdout);
+}
+
+const elementsIn = (node) =>
+  (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsIn(child)] : []));
+
+describe.each(Object.keys(views))('the recipe, rendered by %s without a warning,', (name) => {
+  let pages: Promise<any[]> | undefined;
+
+  it.each(Object.keys(rows).map((row, position) => [row, position] as const))(
+    'states the facts of the JSON-LD for %s',
+    async (_, position) => {
+      const { html, document } = (await (pages ??= renderAll(views[name]!)))[position];
+      const facts = await jsonLdFacts(document);
+      expect(facts).toHaveLength([14, 4, 10][position]!);
+      expect(await microdataFacts(html)).toEqual(facts);
+
+      const elements = elementsIn(parse(html));
+      const withTag = (tag) => elements.filter(({ tagName }) => tagName === tag);
+      expect(withTag('script').map(({ childNodes }) => JSON.parse(childNodes[0].value))).toEqual([document]);
+      expect(withTag('img')).toHaveLength(1);
+      const handlers = elements.flatMap(({ attrs }) => attrs).filter(({ name }) => name.startsWith('on'));
+      expect(JSON.stringify(handlers)).not.toContain('alert');
+    },
+  );
+});
+
+it('Handlebars passes options as named arguments', () => {
+  @SchemaType('Book')
+  class Album {
+    @ItemProp('image', { type: 'URL' }) gallery: string[] = ['/a.png', '/b.png'];
+  }
+  const template = Handlebars.compile('{{#each (view.items "gallery" tag="img")}}<img {{scope}}>{{/each}}');
+  expect(template({ view: microdata(new Album()) })).toBe(
+    '<img itemprop="image" src="/a.png"><img itemprop="image" src="/b.png">',
+  );
+});
