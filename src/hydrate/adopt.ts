@@ -22,7 +22,7 @@ export class Adoption {
   private checked(build: (run: Hydration) => object | undefined): object {
     const run = (this.run ??= new Hydration({ maxDepth: this.options.maxDepth }, 'publishing'));
     const entity = build(run);
-    const [issue] = run.issues;
+    const [issue] = run.issues.splice(0);
     if (issue) throw new Refusal(issue.message, issue.path);
     return entity!;
   }

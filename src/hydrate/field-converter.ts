@@ -110,6 +110,8 @@ export class FieldConverter {
   private element(raw: unknown, run: Hydration): unknown {
     const { dataTypes, untyped } = this.field;
     if (typeOfValue(dataTypes, raw)) return raw;
+    if (this.hasClasses && dataTypes.length === 0 && isPlain(raw)) return this.union.build(raw, run);
+    if (isValueObject(raw) && run.coerce) return this.element(raw['@value'], run);
     if (this.hasClasses && isRecord(raw)) return this.entity(raw, run);
     const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;
     if (!(converted instanceof Mismatch)) return converted.value;
@@ -140,6 +142,11 @@ export class FieldConverter {
       this.field.untyped && isRecord(raw) ? ' To build an entity, name its class: type: () => Author.' : '';
     return run.fail('invalid-value', expectationOf(this.field, raw, mismatch) + advice);
   }
+}
+
+/** JSON-LD's `{ '@value': 'Muki', '@language': 'fi' }`. */
+function isValueObject(raw: unknown): raw is AnyRecord {
+  return isPlain(raw) && '@value' in raw && typeof raw['@value'] !== 'object';
 }
 
 function callHook(hook: Hook<AnyRecord>, value: unknown, record: AnyRecord, run: Hydration): unknown {

@@ -115,7 +115,7 @@ function setPath(record: AnyRecord, [key = '', ...rest]: readonly string[], valu
   if (rest.length === 0) record[key] = value;
   else
     setPath(
-      (Object.hasOwn(record, key) && isRecord(record[key]) ? record[key] : (record[key] = {})) as AnyRecord,
+      Object.hasOwn(record, key) && isRecord(record[key]) ? record[key] : (record[key] = {}),
       rest,
       value,
     );

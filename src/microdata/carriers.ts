@@ -1,7 +1,6 @@
 /** Which attribute carries a machine value on which element, by the HTML standard. */
 import { isRecord } from '../model/objects.js';
 import { Literal } from '../publish/literals.js';
-import type { Scalar } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
 import { rangeOf } from '../vocabulary/lookup.js';
 import { isAbsoluteIri, isBlankId } from '../vocabulary/terms.js';
@@ -38,7 +37,7 @@ export function carried(value: unknown): Carried | undefined {
   if (!isRecord(value)) return undefined;
   if ('@value' in value) {
     return {
-      text: String(value['@value'] as Scalar),
+      text: String(value['@value']),
       isAddress: false,
       language: value['@language'] as string | undefined,
     };

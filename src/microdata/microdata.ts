@@ -30,7 +30,7 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
   }
   const item =
     typeof entityOrClass === 'function'
-      ? { entity: undefined, model: modelOf(entityOrClass as unknown as Class) }
+      ? { entity: undefined, model: modelOf(entityOrClass) }
       : { entity: entityOrClass, model: checkedModel(entityOrClass) };
   return new Views(options).ofItem(item, {}, options) as never;
 }

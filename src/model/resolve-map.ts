@@ -47,7 +47,7 @@ function publishedAs(member: unknown, { range, strict }: Evidence, report: Repor
   const owner = listOf(enumerations, 'or') || 'any enumeration';
   report(
     'unknown-member',
-    `${describe(member)} is no member of ${owner}.${didYouMean(String(member), allowed)}`,
+    `${describe(member)} is no member of ${owner}.${typeof member === 'string' ? didYouMean(member, allowed) : ''}`,
   );
   return undefined;
 }

@@ -44,7 +44,7 @@ export function mappedEnumeration(published: ReadonlyMap<Scalar, string | undefi
     read(value) {
       const flag = typeof values[0] === 'boolean' ? boolean.read(value) : MISMATCH;
       if (typeof flag === 'boolean') return find(String(flag));
-      return readMember(typeof value === 'object' ? value : String(value as Scalar), find);
+      return readMember(typeof value === 'number' || typeof value === 'bigint' ? String(value) : value, find);
     },
     write: (value) => published.get(value),
     schema: { type: 'string', enum: [...iris] },

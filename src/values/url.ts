@@ -1,5 +1,5 @@
 import { isAbsoluteIri, isBlankId } from '../vocabulary/terms.js';
-import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
+import { MISMATCH, readTrimmed, stringMatching, type DataType, type Mismatch } from './data-type.js';
 
 const REFERENCE = /^[^\s<>"]+$/;
 const PATH_OR_FILE = /^(?:https?:\/)?\/|\.[a-z\d]{2,5}$/i;

@@ -36,6 +36,7 @@ describe('text', () => {
   test.each([
     [9007199254740993n, '9007199254740993'],
     [12.5, '12.5'],
+    [{ '@value': 'Muki', '@language': 'fi' }, 'Muki'],
     [prints('7.10'), '7.10'],
     [{ toHexString: () => '5f1d' }, '5f1d'],
     [new URL('https://a.example/'), 'https://a.example/'],

@@ -1,0 +1,47 @@
+/** Races the built package against its peers. Each part has a process of its own, so that none warms up another. */
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { Command } from 'commander';
+import { buildSync } from 'esbuild';
+
+const PARTS: Record<string, [module: string, bench: string]> = {
+  hydrate: ['entities', 'benchHydrate'],
+  stringify: ['entities', 'benchStringify'],
+  scaling: ['scaling', 'benchScaling'],
+  classes: ['scaling', 'benchManyClasses'],
+  pages: ['read-html', 'benchReadHtml'],
+};
+
+const command = new Command('npm run bench --')
+  .argument('[corpora]', 'the folder that holds pages/', '../shared/corpora')
+  .option('--only <parts...>', `any of: ${Object.keys(PARTS).join(', ')}`)
+  .parse();
+
+const [corpora] = command.processedArgs as [string];
+const { only = Object.keys(PARTS) } = command.opts<{ only?: string[] }>();
+
+function run(module: string, bench: string): void {
+  const outfile = `bench/out/${bench}.mjs`;
+  // With packages left out, `entity-ld` resolves to dist/, as it does for users.
+  buildSync({
+    stdin: {
+      contents: `import { ${bench} } from './${module}.js'; ${bench}(process.argv[2]);`,
+      resolveDir: 'bench',
+    },
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: true } },
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    outfile,
+  });
+  execFileSync(process.execPath, ['--expose-gc', outfile, corpora], { stdio: 'inherit' });
+}
+
+mkdirSync('bench/out', { recursive: true });
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of only) {
+  const part = PARTS[name] ?? command.error(`There is no part "${name}".`, { exitCode: 2 });
+  if (name === 'pages' && !existsSync(corpora)) console.log(`\nreadHtml is skipped: there is no ${corpora}.`);
+  else run(...part);
+}
