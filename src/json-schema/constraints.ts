@@ -62,7 +62,7 @@ export class FieldConstraints {
 
   list(schema: JsonSchema): JsonSchema {
     const { classes, dataTypes } = this.field;
-    const staysDistinct = classes.length === 0 && dataTypes.every(({ write }) => !write);
+    const staysDistinct = classes.length === 0 && dataTypes.every((type) => !type.write);
     const keywords = this.onList.flatMap(({ list = {}, contained = [], forbidden = [] }): JsonSchema[] => [
       {
         ...list,
@@ -82,8 +82,10 @@ export class FieldConstraints {
   private get mayDropValues(): boolean {
     const { dataTypes } = this.field;
     if (!this.form.isPublished) return false;
-    const mapsToNothing = ({ record, write }: DataType): boolean =>
-      (record?.schema.enum as unknown[] | undefined)?.some((value) => write?.(value) === undefined) ?? false;
+    const mapsToNothing = (type: DataType): boolean =>
+      (type.record?.schema.enum as unknown[] | undefined)?.some(
+        (value) => type.write?.(value) === undefined,
+      ) ?? false;
     return (dataTypes.includes(text) && acceptedByAll(this.onValues, '')) || dataTypes.some(mapsToNothing);
   }
 
