@@ -25,6 +25,12 @@ Failed: 2 errors, 1 warning (1 item in 1 file).
     });
   });
 
+  it('folds repeated warnings into one line, and never errors', async () => {
+    const { stdout } = await check({ '@graph': Array(7).fill({ ...thin, isbn: '1' }) });
+    expect(stdout.match(/error: .*/g)).toHaveLength(7);
+    expect(stdout.match(/warning: .*/g)).toEqual([expect.stringMatching(/\(also at 11:5, .* and 1 more\)$/)]);
+  });
+
   it('fails on warnings only with --strict', async () => {
     const runs = [check(thin), check(thin, '--strict'), check(sound, '--strict')];
     expect((await Promise.all(runs)).map(({ code }) => code)).toEqual([0, 1, 0]);

@@ -28,6 +28,14 @@ interface Report {
   end(summary: Summary): string;
 }
 
+interface Line {
+  place: Pick<Issue, 'line' | 'column'>;
+  text: string;
+  standsAlone?: boolean;
+}
+
+const LISTED_REPEATS = 5;
+
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow' } as const;
 
 const STATUSES = {
@@ -45,18 +53,16 @@ export function textReport(paint: Paint): Report {
   return {
     file({ file, items, issues, richResults, unreadable }) {
       if (unreadable) return '';
-      const place = (at: Issue | Verdict): string => printable(placeOf(file, at));
-      const issueLines = issues.map((issue) => {
-        const { severity, message, code } = issue;
-        return `${place(issue)}: ${paint(SEVERITY_COLOURS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
-      });
-      const verdictLines = richResults.map((verdict) => {
-        const [colour, label] = STATUSES[verdict.status];
-        const name = verdict.name === undefined ? '' : ` for "${printable(verdict.name)}"`;
-        return `${place(verdict)}: ${paint(colour, label)}: ${verdict.feature}${name}`;
+      const lines = [
+        ...issues.map((issue) => issueLine(issue, paint)),
+        ...richResults.map((verdict) => verdictLine(verdict, paint)),
+      ];
+      const body = foldRepeats(lines).map(([first, ...repeats]) => {
+        const others = repeats.length ? paint('dim', ` (also at ${linesOf(repeats)})`) : '';
+        return `  ${printable(placeOf(file, first.place))}: ${first.text}${others}`;
       });
       const heading = `${paint('bold', printable(file))}: ${items ? count(items, 'item') : 'no structured data'}`;
-      return `${[heading, ...[...issueLines, ...verdictLines].map((line) => `  ${line}`)].join('\n')}\n\n`;
+      return `${[heading, ...body].join('\n')}\n\n`;
     },
 
     end({ passed, files, items, errors, warnings, unreadable }) {
@@ -66,6 +72,36 @@ export function textReport(paint: Paint): Report {
       return `${verdict}: ${counts.join(', ')} (${count(items, 'item')} in ${count(files, 'file')}).\n`;
     },
   };
+}
+
+function issueLine(issue: Issue, paint: Paint): Line {
+  const { severity, message, code } = issue;
+  const text = `${paint(SEVERITY_COLOURS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
+  return { place: issue, text, standsAlone: severity === 'error' };
+}
+
+function verdictLine(verdict: Verdict, paint: Paint): Line {
+  const [colour, label] = STATUSES[verdict.status];
+  const name = verdict.name === undefined ? '' : ` for "${printable(verdict.name)}"`;
+  return { place: verdict, text: `${paint(colour, label)}: ${verdict.feature}${name}` };
+}
+
+/** Fifty reviews from one template have the same warning, and once is enough to read it. */
+function foldRepeats(lines: Line[]): [Line, ...Line[]][] {
+  const groups = new Map<string | Line, [Line, ...Line[]]>();
+  for (const line of lines) {
+    const key = line.standsAlone ? line : line.text;
+    const group = groups.get(key);
+    if (group) group.push(line);
+    else groups.set(key, [line]);
+  }
+  return [...groups.values()];
+}
+
+function linesOf(repeats: Line[]): string {
+  const places = repeats.slice(0, LISTED_REPEATS).map(({ place }) => `${place.line}:${place.column}`);
+  const rest = repeats.length - places.length;
+  return places.join(', ') + (rest ? ` and ${rest} more` : '');
 }
 
 /** One JSON document, with a line for each file. */

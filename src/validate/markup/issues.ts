@@ -30,7 +30,7 @@ export function inSourceOrder<Found extends Pick<Issue, 'line' | 'column'>>(issu
 }
 
 export function typeNameOf({ types }: Node): string {
-  return withoutControls(listOf(types.slice(0, LISTED_NAMES), 'and')) || 'item';
+  return withoutControls(types.slice(0, LISTED_NAMES).join('/')) || 'item';
 }
 
 /** A value as a message quotes it. */
