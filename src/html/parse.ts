@@ -1,68 +1,52 @@
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, type Token, type TreeAdapter } from 'parse5';
+import type { DefaultTreeAdapterMap, html, Token } from 'parse5';
 import { LimitError, limitOf } from '../model/limits.js';
 import type { PageLimits } from './options.js';
 import { SelectParser } from './select-parser.js';
 import { RunTokenizer } from './tokenizer.js';
 import { attribute, type TreeElement } from './tree.js';
 
-type ParsedElement = DefaultTreeAdapterMap['element'];
+type ParsedElement = DefaultTreeAdapterMap['element'] & {
+  /** Whether it is a value or may be inside one, so that all its content counts. */
+  isInValue?: boolean;
+};
 
 /**
  * Builds the `<html>` element as a browser without scripts would, from text whose lines end in `\n`.
- * Past `endOfMarkup`, it stops as soon as the rest of the page can change no item.
+ * Given the end of its markup, it leaves out what can change no item, and stops as soon as the rest cannot.
  */
-export function parseHtml(text: string, limits: PageLimits = {}, endOfMarkup = Infinity): TreeElement {
-  const parser = new PageParser(limits, endOfMarkup);
+export function parseHtml(text: string, limits: PageLimits = {}, endOfMarkup?: number): TreeElement {
+  const parser = endOfMarkup === undefined ? new PageParser(limits) : new SparingParser(limits, endOfMarkup);
   parser.tokenizer.write(text, true);
-  return parser.document.childNodes.find((node) => node.nodeName === 'html') as unknown as TreeElement;
+  const root = parser.document.childNodes.find((node) => node.nodeName === 'html') as ParsedElement;
+  // A second <body> tag adds its attributes to the first, and may make a value of what was left out.
+  const lacksValue =
+    endOfMarkup !== undefined && [root, ...root.childNodes].some((node) => 'attrs' in node && isValue(node));
+  return lacksValue ? parseHtml(text, limits) : (root as unknown as TreeElement);
 }
 
+/** Holds a page to its limits, and notes where each element stands. */
 class PageParser extends SelectParser {
   override tokenizer = new RunTokenizer(this.options, this);
   private readonly maxNodes: number;
   private readonly maxOpenElements: number;
   private nodes = 0;
-  /** An open element that was found to be a value, so that the others need not be looked at again. */
-  private openValue: ParsedElement | undefined;
 
-  constructor(
-    limits: PageLimits,
-    private readonly endOfMarkup: number,
-  ) {
-    const treeAdapter: TreeAdapter<DefaultTreeAdapterMap> = { ...defaultTreeAdapter };
-    super({ treeAdapter, scriptingEnabled: false });
-    treeAdapter.createElement = (tagName, namespaceURI, attrs) =>
-      this.newElement(tagName, namespaceURI, attrs);
-    this.tokenizer.readsAllElements = endOfMarkup === Infinity;
+  constructor(limits: PageLimits) {
+    super({ scriptingEnabled: false });
     this.maxNodes = limitOf('maxNodes', limits);
     this.maxOpenElements = limitOf('maxOpenElements', limits);
   }
 
   override onItemPush(node: ParsedElement, tagId: number, isTop: boolean): void {
-    if (this.openElements.depth > this.maxOpenElements)
+    if (this.openElements.depth > this.maxOpenElements) {
       throw new LimitError('maxOpenElements', this.maxOpenElements);
+    }
     super.onItemPush(node, tagId, isTop);
   }
 
-  override onEndTag(token: Token.TagToken): void {
-    super.onEndTag(token);
-    if (this.tokenizer.preprocessor.offset > this.endOfMarkup && this.isSettled()) this.tokenizer.pause();
-  }
-
-  /** An open formatting element can still be copied or moved, and an open value can still gain text. */
-  private isSettled(): boolean {
-    const { activeFormattingElements, openElements, openValue } = this;
-    if (openElements.depth === 0 || activeFormattingElements.newest) return false;
-    if (openValue && openElements.contains(openValue)) return false;
-    this.openValue = (openElements.items.slice(0, openElements.stackTop + 1) as ParsedElement[]).find(
-      isValue,
-    );
-    return !this.openValue;
-  }
-
-  private newElement(
+  override _createElement(
     tagName: string,
-    namespaceURI: ParsedElement['namespaceURI'],
+    namespaceURI: html.NS,
     attrs: Token.Attribute[],
   ): ParsedElement & TreeElement {
     this.nodes += weightOf(attrs);
@@ -78,7 +62,51 @@ class PageParser extends SelectParser {
       contentOffset: this.tokenizer.preprocessor.offset + 1,
       order: 0,
       language: '',
+      isInValue:
+        isValue({ tagName, attrs }) || (this.openElements.current as ParsedElement).isInValue === true,
     };
+  }
+}
+
+/** Keeps text only inside values, and no element that has neither attributes nor content. */
+class SparingParser extends PageParser {
+  constructor(
+    limits: PageLimits,
+    private readonly endOfMarkup: number,
+  ) {
+    super(limits);
+    this.tokenizer.readsAllElements = endOfMarkup === Infinity;
+  }
+
+  override _insertCharacters(token: Token.CharacterToken): void {
+    if (this.isInValue()) super._insertCharacters(token);
+  }
+
+  override _appendCommentNode(): void {}
+
+  override onItemPop(node: ParsedElement, isTop: boolean): void {
+    super.onItemPop(node, isTop);
+    const isBare = node.attrs.length + node.childNodes.length === 0 && !node.isInValue;
+    // The head can be opened again.
+    if (
+      isBare &&
+      node !== this.headElement &&
+      node.parentNode?.childNodes.at(-1) === node &&
+      this.openElements.depth > 0
+    ) {
+      node.parentNode.childNodes.pop();
+    }
+  }
+
+  override onEndTag(token: Token.TagToken): void {
+    super.onEndTag(token);
+    if (this.tokenizer.preprocessor.offset <= this.endOfMarkup || this.openElements.depth === 0) return;
+    // An open formatting element can still be copied or moved, and an open value can still gain text.
+    if (!this.activeFormattingElements.newest && !this.isInValue()) this.tokenizer.pause();
+  }
+
+  private isInValue(): boolean {
+    return (this.openElements.current as ParsedElement).isInValue === true;
   }
 }
 
@@ -89,8 +117,8 @@ function weightOf(attrs: readonly Token.Attribute[]): number {
   return 1 + Math.floor(size / 1024);
 }
 
-function isValue(element: ParsedElement): boolean {
+function isValue(element: Pick<TreeElement, 'tagName' | 'attrs'>): boolean {
   const isProperty =
     attribute(element, 'itemprop') !== undefined && attribute(element, 'itemscope') === undefined;
-  return isProperty || element.tagName === 'script';
+  return isProperty || attribute(element, 'property') !== undefined || element.tagName === 'script';
 }

@@ -22,6 +22,7 @@ const DOUBLE_QUOTED = stopsAt(/["&]/);
 const SINGLE_QUOTED = stopsAt(/['&]/);
 const NAME = stopsAt(/[^a-z\d-]/);
 
+const RAW_RUN = /[^<\0]*/y;
 const SPACE = 0x20;
 
 /**
@@ -33,7 +34,6 @@ export class RunTokenizer extends Tokenizer {
   tagOffset = 0;
   /** RDFa and `itemref` give a meaning to the `href` or `id` of any element. */
   readsAllElements = true;
-  private hasNull: boolean | undefined;
 
   protected override _createStartTagToken(): void {
     super._createStartTagToken();
@@ -103,15 +103,13 @@ export class RunTokenizer extends Tokenizer {
     if (!isStop(first, stops)) this.runEnd = this.advanceTo(stops);
   }
 
-  /** Styles and scripts are long enough for the engine's own search to pay. */
+  /** Styles and scripts are long enough for a regular expression to pay. */
   private passRawText(first: number): void {
     if (isStop(first, RAW_TEXT)) return;
-    const { html, pos } = this.preprocessor;
-    this.hasNull ??= html.includes('\0');
-    const end = this.hasNull ? -1 : html.indexOf('<', pos);
-    if (end < 0) return this.passRun(first, RAW_TEXT);
-    this.runEnd = end;
-    this.preprocessor.pos = end - 1;
+    RAW_RUN.lastIndex = this.preprocessor.pos + 1;
+    RAW_RUN.test(this.preprocessor.html);
+    this.runEnd = RAW_RUN.lastIndex;
+    this.preprocessor.pos = this.runEnd - 1;
   }
 
   private takeName(): string {

@@ -26,8 +26,8 @@ it("builds the same tree as parse5's own tokenizer, which takes one character at
   );
 });
 
-it('finds the same items when it stops after the last markup as when it parses on', () => {
-  const tags = 'a b p div table td li select script body html'.split(' ');
+it('finds the same items in the sparse tree that ends with the markup as in the whole tree', () => {
+  const tags = 'a b i p div form table td li select svg template script head body html'.split(' ');
   const tail = fc.array(
     fc.constantFrom(
       ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`, 'word']),
@@ -37,13 +37,13 @@ it('finds the same items when it stops after the last markup as when it parses o
   );
   const head = tagSoup(tags).map((html) => html.replace(/itemref|typeof|vocab|about|resource/g, 'x'));
   fc.assert(
-    fc.property(head, tail, (start, rest) => {
+    fc.property(fc.oneof(head, tagSoup(tags)), tail, (start, rest) => {
       const text = (start + rest.join('')).replaceAll('\r', '');
-      const itemsUpTo = (end: number) =>
+      const itemsUpTo = (end: number | undefined) =>
         readTree(parseHtml(text, {}, end), { url: 'https://a.example/' }).items;
-      expect(itemsUpTo(endOfMarkup(text, ['jsonld', 'microdata', 'rdfa']))).toEqual(itemsUpTo(Infinity));
+      expect(itemsUpTo(endOfMarkup(text, ['jsonld', 'microdata', 'rdfa']))).toEqual(itemsUpTo(undefined));
     }),
-    { seed: 5, numRuns: 2000 },
+    { seed: 5, numRuns: 3000 },
   );
 });
 
