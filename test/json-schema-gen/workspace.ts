@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll } from 'vitest';
+import { writeRequireShims } from '../../tools/build/require-shims.js';
 import { Folder, temporaryFolder, type Files } from '../support/folders.js';
 
 /** Projects beside an installed entity-ld, transpiled from the checkout, since the command starts plain Node. */
@@ -14,6 +15,7 @@ export function useWorkspace() {
     const entryPoints = globSync(['src/**/*.ts', 'tools/**/*.ts', '!**/*.d.ts']);
     await build({ entryPoints, outbase: '.', outdir: join(library, 'dist/esm'), target: 'node20' });
     cpSync('package.json', join(library, 'package.json'));
+    writeRequireShims(library);
     const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     for (const name of Object.keys({ ...dependencies, ...peerDependencies })) link(root, name);
   });

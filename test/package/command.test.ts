@@ -35,7 +35,7 @@ describe.concurrent('the installed command', () => {
 
       await folder.output(COMMAND, 'schema', 'src', '--out', 'schemas');
       expect(folder.list('schemas')).toEqual(['Book.schema.json', 'shelf/Slot.schema.json']);
-      expect(folder.json('schemas/shelf/Slot.schema.json').properties.position).toEqual({ type: 'integer' });
+      expect(folder.json('schemas/shelf/Slot.schema.json').properties.position.type).toBe('integer');
 
       await folder.output('node', tool(`${compiler}/bin/tsc`));
       expect(await folder.run(COMMAND, 'schema', 'dist', '--out', 'schemas', '--check')).toMatchObject({

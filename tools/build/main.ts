@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { bundleEsmOnly, useBundledCopies } from './esm-only.js';
+import { writeRequireShims } from './require-shims.js';
 
 function buildModules(): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -38,3 +39,4 @@ async function buildCommonJs(): Promise<void> {
 rmSync('dist', { recursive: true, force: true });
 buildModules();
 await buildCommonJs();
+writeRequireShims('.');

@@ -1,5 +1,6 @@
 /** Loads the user's modules, in a process of its own: they may print, open connections, or exit. */
 import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as JsonSchemaEntry from '../../../src/json-schema/index.js';
 import { isDependency, isInside, shown } from '../paths.js';
@@ -62,9 +63,10 @@ async function describeClasses(modules: Map<string, object>): Promise<void> {
 }
 
 /** The file's own copy of the library: that is the version it runs, and sees its class-transformer. */
-function libraryOf(file: string): Promise<typeof JsonSchemaEntry> {
+async function libraryOf(file: string): Promise<typeof JsonSchemaEntry> {
   const copy = findInstalled('entity-ld/json-schema', realpathSync(file));
-  return import(copy ? pathToFileURL(copy).href : '../../../src/json-schema/index.js') as never;
+  if (copy) return createRequire(copy)(copy) as typeof JsonSchemaEntry;
+  return import('../../../src/json-schema/index.js');
 }
 
 /** The message, and the line of the user's code that it came from. */

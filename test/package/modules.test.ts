@@ -1,0 +1,101 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'vitest';
+import { app, ENTRY_POINTS, installed, LEGACY, TSC, tsconfig } from './consumer.js';
+
+const IMPORTS = "import { hydrate, ItemProp, SchemaType, toJsonLd } from 'entity-ld';";
+
+describe.concurrent('in Node', () => {
+  test('import and require give one instance of each entry point', async ({ expect }) => {
+    const folder = app.child({
+      'main.cjs': `Promise.all(${JSON.stringify(ENTRY_POINTS)}.map(async (name) => {
+        const [required, imported] = [require(name), await import(name)];
+        const keys = Object.keys(imported);
+        return keys.length > 0 && keys.every((key) => required[key] === imported[key]);
+      })).then((same) => console.log(JSON.stringify(same)));`,
+    });
+    expect(await folder.run('node', 'main.cjs')).toEqual({
+      code: 0,
+      stdout: `${JSON.stringify(ENTRY_POINTS.map(() => true))}\n`,
+      stderr: '',
+    });
+  });
+
+  test('importing entity-ld alone loads no vocabulary class', async ({ expect }) => {
+    const folder = app.child({
+      'hooks.mjs': `import { writeSync } from 'node:fs';
+        export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`,
+      'main.mjs': `import { register } from 'node:module';
+        register('./hooks.mjs', import.meta.url);
+        await import(process.argv[2]);`,
+    });
+    expect(await folder.output('node', 'main.mjs', 'entity-ld')).not.toContain('/src/schemas/');
+    expect(await folder.output('node', 'main.mjs', 'entity-ld/schemas')).toContain('/src/schemas/generated/');
+  });
+
+  test.for([
+    ['legacy', LEGACY],
+    ['standard', {}],
+  ] as const)(
+    'a base class with the %s decorators of one copy is published by another',
+    async ([, options], { expect }) => {
+      const folder = app.child({
+        'tsconfig.json': tsconfig(options),
+        'library/base.mts': `${IMPORTS} export { toJsonLd };
+        @SchemaType('Person') export class Base { @ItemProp('name') fullName!: string }`,
+        'main.mts': `${IMPORTS} import * as library from './library/base.mjs';
+        class Customer extends library.Base { @ItemProp() email!: string }
+        const customer = hydrate(Customer, { full_name: 'Ada', email: 'ada@shop.example' });
+        console.log(JSON.stringify([toJsonLd === library.toJsonLd, toJsonLd(customer), library.toJsonLd(customer)]));`,
+      });
+      cpSync(installed, join(folder.path, 'library/node_modules/entity-ld'), { recursive: true });
+      await folder.output('node', TSC);
+      const ada = {
+        '@context': 'https://schema.org',
+        '@type': 'Person',
+        name: 'Ada',
+        email: 'ada@shop.example',
+      };
+      expect(JSON.parse(await folder.output('node', 'main.mjs'))).toEqual([false, ada, ada]);
+    },
+  );
+
+  test.for([
+    ['ES modules with design:type, through an alias', 'module', LEGACY, 'Related<Person>'],
+    ['CommonJS with design:type', 'commonjs', LEGACY, 'Person'],
+    ['ES modules with standard decorators', 'module', {}, 'Person'],
+  ] as const)(
+    'two entity modules import each other, as %s',
+    async ([, type, options, personType], { expect }) => {
+      const entity = (name: string, other: string, field: string) => `${IMPORTS}
+      import { ${other} } from './${other}.js';
+      type Related<T> = T;
+      @SchemaType('${name}') export class ${name} {
+        @ItemProp() name!: string;
+        @ItemProp({ type: () => ${other} }) ${field}?: ${personType.replace('Person', other)};
+      }`;
+      const main = (
+        first: string,
+      ) => `${IMPORTS} import './${first}.js'; import { Person } from './Person.js';
+      const ada = hydrate(Person, { name: 'Ada', works_for: { name: 'Engines', founder: { name: 'Charles' } } });
+      console.log(JSON.stringify([ada.worksFor?.founder instanceof Person, toJsonLd(ada).worksFor]));`;
+      const folder = app.child({
+        'package.json': { type },
+        'tsconfig.json': tsconfig(options),
+        'Person.ts': entity('Person', 'Organization', 'worksFor'),
+        'Organization.ts': entity('Organization', 'Person', 'founder'),
+        'person-first.ts': main('Person'),
+        'organization-first.ts': main('Organization'),
+      });
+      await folder.output('node', TSC);
+      const engines = {
+        '@type': 'Organization',
+        name: 'Engines',
+        founder: { '@type': 'Person', name: 'Charles' },
+      };
+      for (const file of ['person-first.js', 'organization-first.js']) {
+        expect(JSON.parse(await folder.output('node', file))).toEqual([true, engines]);
+      }
+    },
+  );
+});
