@@ -1,4 +1,14 @@
-import { MEMBERS, PROPERTIES, SUPERSEDED, TYPES } from './generated/table.js';
+import {
+  DOMAINS,
+  ENUMERATIONS,
+  MEMBERS,
+  PARENTS,
+  PROPERTIES,
+  RANGES,
+  SUPERSEDED,
+  TYPES,
+} from './generated/table.js';
+import { unpackNames, unpackPositions } from './table-format.js';
 
 export { RELEASE } from './generated/table.js';
 
@@ -6,23 +16,23 @@ type Names = readonly string[];
 
 const NONE: Names = Object.freeze([]);
 
-const types = new Map(TYPES);
-const properties = new Map(PROPERTIES.map((row) => [row[0], row]));
-const members = new Map(MEMBERS);
-const superseded = new Map(SUPERSEDED);
+export const typeNames: Names = Object.freeze(unpackNames(TYPES));
+export const propertyNames: Names = Object.freeze(unpackNames(PROPERTIES));
+export const memberNames: Names = Object.freeze(unpackNames(MEMBERS));
 
-export const typeNames: Names = Object.freeze([...types.keys()]);
-export const propertyNames: Names = Object.freeze([...properties.keys()]);
-export const memberNames: Names = Object.freeze([...members.keys()]);
+const types = rowsOf(typeNames);
+const properties = rowsOf(propertyNames);
+const members = rowsOf(memberNames);
+const superseded = new Map(SUPERSEDED);
 
 export const isType = (name: string): boolean => types.has(name);
 export const isProperty = (name: string): boolean => properties.has(name);
 export const isMember = (name: string): boolean => members.has(name);
 
-export const parentsOf = perTerm(isType, (type) => namesAt(types.get(type)));
-export const domainOf = perTerm(isProperty, (property) => namesAt(properties.get(property)?.[1]));
-export const rangeOf = perTerm(isProperty, (property) => namesAt(properties.get(property)?.[2]));
-export const enumerationsOf = perTerm(isMember, (member) => namesAt(members.get(member)));
+export const parentsOf = typesIn(PARENTS, types);
+export const domainOf = typesIn(DOMAINS, properties);
+export const rangeOf = typesIn(RANGES, properties);
+export const enumerationsOf = typesIn(ENUMERATIONS, members);
 
 /** Every supertype, nearest first, without the type itself. */
 export const ancestorsOf = perTerm(isType, (type) => {
@@ -75,8 +85,16 @@ export const supersededIn = perTerm(isProperty, (property) =>
   SUPERSEDED.filter(([, by]) => by.includes(property)).map(([name]) => name),
 );
 
-function namesAt(positions: readonly number[] = []): Names {
-  return positions.map((position) => typeNames[position]!);
+function rowsOf(names: Names): ReadonlyMap<string, number> {
+  return new Map(names.map((name, row) => [name, row]));
+}
+
+function typesIn(column: string, rows: ReadonlyMap<string, number>): (term: string) => Names {
+  const positionsAt = unpackPositions(column);
+  return perTerm(
+    (term) => rows.has(term),
+    (term) => positionsAt(rows.get(term)!).map((position) => typeNames[position]!),
+  );
 }
 
 /** Remembers answers for known terms only, so that names from outside cannot grow the cache. */

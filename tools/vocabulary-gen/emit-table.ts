@@ -1,3 +1,4 @@
+import { packNames, packPositions } from '../../src/vocabulary/table-format.js';
 import { generatedModule, type GeneratedFiles } from './emit.js';
 import type { Release, Term } from './release.js';
 
@@ -13,31 +14,30 @@ export function emitTable(release: Release): GeneratedFiles {
   };
 }
 
-/** Rows refer to types by position, since the table ships to browsers. */
 function table({ version, types, properties, members }: Release): string[] {
   const position = new Map(types.map(({ name }, index) => [name, index]));
-  const positions = (names: readonly string[]): number[] => names.flatMap((name) => position.get(name) ?? []);
-  const superseded = [...types, ...properties, ...members].filter((term) => term.supersededBy.length > 0);
+  const names = (terms: readonly Term[]): string => packNames(terms.map(({ name }) => name));
+  const typesIn = (terms: readonly Term[], column: 'parents' | 'domain' | 'range' | 'memberOf'): string =>
+    packPositions(terms.map((term) => term[column].flatMap((name) => position.get(name) ?? [])));
+  const columns = {
+    RELEASE: version,
+    TYPES: names(types),
+    MEMBERS: names(members),
+    PROPERTIES: names(properties),
+    PARENTS: typesIn(types, 'parents'),
+    DOMAINS: typesIn(properties, 'domain'),
+    RANGES: typesIn(properties, 'range'),
+    ENUMERATIONS: typesIn(members, 'memberOf'),
+  };
+  const superseded = [...types, ...properties, ...members]
+    .filter(({ supersededBy }) => supersededBy.length > 0)
+    .map(({ name, supersededBy }) => [name, supersededBy]);
   return [
-    `export const RELEASE: string = ${JSON.stringify(version)};`,
-    rows('TYPES', 'name: string, parents: number[]', types, (type) => [positions(type.parents)]),
-    rows('PROPERTIES', 'name: string, domain: number[], range: number[]', properties, (property) => [
-      positions(property.domain),
-      positions(property.range),
-    ]),
-    rows('MEMBERS', 'name: string, types: number[]', members, (member) => [positions(member.memberOf)]),
-    rows('SUPERSEDED', 'name: string, by: string[]', superseded, (term) => [term.supersededBy]),
+    ...Object.entries(columns).map(
+      ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};`,
+    ),
+    `export const SUPERSEDED: readonly [name: string, by: string[]][] = ${JSON.stringify(superseded)};`,
   ];
-}
-
-function rows(
-  name: string,
-  columns: string,
-  terms: readonly Term[],
-  cells: (term: Term) => unknown[],
-): string {
-  const json = JSON.stringify(terms.map((term) => [term.name, ...cells(term)]));
-  return `export const ${name} = JSON.parse('${json}') as readonly [${columns}][];`;
 }
 
 function nameUnion(name: string, terms: readonly Term[]): string {
