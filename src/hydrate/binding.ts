@@ -1,6 +1,7 @@
 import { acceptsNothing, Copier, type Step } from '../model/copier.js';
 import type { Field, Model } from '../model/model.js';
 import type { AnyRecord } from '../model/objects.js';
+import { Mismatch } from '../values/data-type.js';
 import type { Hydration } from './hydration.js';
 import type { Source } from './sources.js';
 
@@ -55,11 +56,16 @@ function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
     accepts: (isDirect && field.dataTypes.at(-1)?.is) || acceptsNothing,
     convert(raw, record, run) {
       const first = run.issues.length;
-      const value = plan.convert(pick ? pick(record) : raw, record, run);
+      const value = pick ? convertPicked(plan, pick(record), record, run) : plan.convert(raw, record, run);
       if (run.issues.length > first) run.locate(first, path);
       return value;
     },
   };
+}
+
+function convertPicked(plan: FieldPlan, raw: unknown, record: AnyRecord, run: Hydration): unknown {
+  if (raw instanceof Mismatch) return run.fail('invalid-value', `The column cannot be read: ${raw.reason}.`);
+  return plan.convert(raw, record, run);
 }
 
 /** The constructor runs, so that defaults are set. One that cannot do without its arguments is skipped. */

@@ -27,8 +27,16 @@ export class ClassUnion {
     return (this.ranking ??= new ClassChooser(this.choices, this.bind));
   }
 
+  /** The route of a record like one that was built here before. */
+  routeOf(value: unknown, run: Hydration): Route | undefined {
+    return typeof value === 'object' && value !== null && !run.fromPage
+      ? this.routes.find(value as AnyRecord)
+      : undefined;
+  }
+
   build(record: AnyRecord, run: Hydration): object | undefined {
-    const route = run.fromPage ? undefined : this.routes.find(record);
+    const route = this.routeOf(record, run);
+
     return route ? this.construct(route, record, run) : this.buildUnfamiliar(record, run);
   }
 
@@ -59,7 +67,7 @@ export class ClassUnion {
     };
   }
 
-  private construct({ binding, types, hasId }: Route, record: AnyRecord, run: Hydration): object | undefined {
+  construct({ binding, types, hasId }: Route, record: AnyRecord, run: Hydration): object | undefined {
     const { model, copier } = binding;
     const known = run.recall(record, model);
     if (known) return known;

@@ -23,8 +23,6 @@ export class FieldConverter {
   }
 
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
-    if (raw instanceof Mismatch)
-      return run.fail('invalid-value', `The column cannot be read: ${raw.reason}.`);
     const { required, refine } = this.field;
     const issues = run.issues.length;
     const isAbsent = isNullish(raw);
@@ -108,9 +106,14 @@ export class FieldConverter {
   }
 
   private element(raw: unknown, run: Hydration): unknown {
+    const route = this.hasClasses ? this.union.routeOf(raw, run) : undefined;
+    return route ? this.union.construct(route, raw as AnyRecord, run) : this.unfamiliar(raw, run);
+  }
+
+  private unfamiliar(raw: unknown, run: Hydration): unknown {
     const { dataTypes, untyped } = this.field;
     if (typeOfValue(dataTypes, raw)) return raw;
-    if (this.hasClasses && dataTypes.length === 0 && isPlain(raw)) return this.union.build(raw, run);
+
     if (isValueObject(raw) && run.coerce) return this.element(raw['@value'], run);
     if (this.hasClasses && isRecord(raw)) return this.entity(raw, run);
     const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;

@@ -92,7 +92,10 @@ export function buildRoot<T extends object>(
   record: unknown,
   run: Hydration,
 ): T | undefined {
-  if (isRecord(record)) return rootOf(target).build(record, run) as T | undefined;
+  const root = rootOf(target);
+  const route = root.routeOf(record, run);
+  if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
+  if (isRecord(record)) return root.build(record, run) as T | undefined;
   const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
   return run.fail(
     'invalid-value',

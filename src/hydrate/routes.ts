@@ -26,11 +26,14 @@ export class RouteCache {
   private added = 0;
 
   find(record: AnyRecord): Route | undefined {
-    for (const { shape, type, source, route } of this.entries) {
+    const { constructor } = record;
+    const { entries } = this;
+    for (let index = 0; index < entries.length; index++) {
+      const { shape, type, source, route } = entries[index]!;
       if (
+        source === constructor &&
         (type === undefined || type === record['@type']) &&
-        hasShape(record, shape) &&
-        record.constructor === source
+        hasShape(record, shape)
       )
         return route;
     }

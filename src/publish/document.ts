@@ -96,7 +96,6 @@ export class PublishedDocument implements NodeWriter {
         at(label, () => this.fill(createNode(sourceTypes(source, model)), source, model)),
       );
     }
-    this.twins.length = this.depth = 0;
   }
 
   private register({ sources, hidden, shared }: Root): Entry {

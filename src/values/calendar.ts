@@ -1,3 +1,8 @@
+export const DAY_LENGTH = 'YYYY-MM-DD'.length;
+
+const code = (character: string): number => character.charCodeAt(0);
+const [ZERO, DASH, T, COLON, DOT, Z] = [code('0'), code('-'), code('T'), code(':'), code('.'), code('Z')];
+
 const DAY_MS = 86_400_000;
 const FIRST_INSTANT = Date.parse('0000-01-01T00:00:00Z');
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
@@ -19,22 +24,25 @@ export function isLocalMidnight(date: Date): boolean {
 
 /** Some drivers give a DATE as UTC midnight and others as local midnight, so neither day is always right. */
 export function calendarDay(date: Date): string {
-  return isUtcMidnight(date)
-    ? formatDay(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate())
-    : formatDay(date.getFullYear(), date.getMonth(), date.getDate());
+  const day = new Date(date);
+  if (!isUtcMidnight(date)) day.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return isoInstant(day).slice(0, DAY_LENGTH);
 }
 
-/** What `toISOString` gives, at a fraction of its cost. */
+/** What `toISOString` gives, at a fraction of its cost: one flat string, made in one step. */
 export function isoInstant(date: Date): string {
-  const day = formatDay(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate());
-  const clock = `${pad(date.getUTCHours(), 2)}:${pad(date.getUTCMinutes(), 2)}:${pad(date.getUTCSeconds(), 2)}`;
-  return `${day}T${clock}.${pad(date.getUTCMilliseconds(), 3)}Z`;
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  const [hour, minute, second] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
+  const milli = date.getUTCMilliseconds();
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
+    digit(month, 10), digit(month, 1), DASH, digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON, digit(minute, 10), digit(minute, 1), COLON, digit(second, 10), digit(second, 1),
+    DOT, digit(milli, 100), digit(milli, 10), digit(milli, 1), Z,
+  );
 }
 
-function formatDay(year: number, monthIndex: number, day: number): string {
-  return `${pad(year, 4)}-${pad(monthIndex + 1, 2)}-${pad(day, 2)}`;
-}
-
-function pad(value: number, width: number): string {
-  return String(value).padStart(width, '0');
+function digit(value: number, place: number): number {
+  return ZERO + (((value / place) | 0) % 10);
 }

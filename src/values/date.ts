@@ -1,4 +1,11 @@
-import { calendarDay, isLocalMidnight, isoInstant, isUsableDate, isUtcMidnight } from './calendar.js';
+import {
+  calendarDay,
+  DAY_LENGTH,
+  isLocalMidnight,
+  isoInstant,
+  isUsableDate,
+  isUtcMidnight,
+} from './calendar.js';
 import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
 import { printsItself } from './digits.js';
 import {
@@ -12,7 +19,6 @@ import {
 
 const MIDNIGHT = /T00:00(?::00(?:\.0+)?)?(?:Z|[+-]\d\d:\d\d)?$/;
 const ENDS_IN_OFFSET = /[+-]\d\d:\d\d$/;
-const DAY_LENGTH = 'YYYY-MM-DD'.length;
 
 const AMBIGUOUS_EPOCH = new Mismatch('a number may count seconds or milliseconds; convert it with `parse`');
 const NO_DAY = new Mismatch("a Date object needs a day; declare the type as 'Date' to keep a year or month");
