@@ -9,7 +9,7 @@ import { isAbsoluteIri, toTerm } from '../vocabulary/terms.js';
 import type { Binding } from './binding.js';
 import { CLASS_KEY, classTag } from './record-tags.js';
 import type { Hydration } from './hydration.js';
-import { countOpenKeys } from './open-entity.js';
+import { countOpenKeys } from './open-keys.js';
 
 export type Choices = Pick<Field, 'classes'> & Partial<Pick<Field, 'discriminator' | 'fallback'>>;
 

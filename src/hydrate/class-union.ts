@@ -7,7 +7,8 @@ import { isBlankId } from '../vocabulary/terms.js';
 import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
 import type { Hydration } from './hydration.js';
 import { handleLeftovers } from './leftovers.js';
-import { fillOpen, narrowestClass, type BuildOpen } from './open-entity.js';
+import { fillOpen, narrowestClass } from './open-entity.js';
+import type { BuildAs } from './open-values.js';
 import { RouteCache, type Route } from './routes.js';
 import { shapeOf } from './shapes.js';
 import { statedTypes, type StatedTypes } from './stated-types.js';
@@ -48,12 +49,12 @@ export class ClassUnion {
     const stated = statedTypes(record);
     const model = this.chooser.choose(record, shape, stated, run);
     if (!model) return undefined;
-    const route = this.routeTo(model.open ? narrowestClass(model, stated) : model.target, shape, stated, run);
+    const route = this.routeTo(narrowestClass(model, stated), shape, stated, run);
     if (!run.fromPage && !this.choices.discriminator) this.routes.add(record, shape, route);
     return this.construct(route, record, run);
   }
 
-  private readonly buildOpen: BuildOpen = (target, record, run) =>
+  private readonly buildAs: BuildAs = (target, record, run) =>
     this.construct(this.routeTo(target, shapeOf(record), statedTypes(record), run), record, run);
 
   private routeTo(target: Class, shape: readonly string[], stated: StatedTypes, run: Hydration): Route {
@@ -73,15 +74,13 @@ export class ClassUnion {
     if (known) return known;
     if (run.depth >= run.maxDepth) return run.fail('limit', new LimitError('maxDepth', run.maxDepth).message);
 
-    const entity = copier.create();
+    const entity = copier.create() as AnyRecord;
     run.remember(record, model, entity);
     if (types) keepIdentity(entity, model, { types });
     if (hasId) keepId(entity, model, record['@id'], run);
     run.depth++;
-    copier.copy(record, entity as AnyRecord, run);
-    const leftovers = model.open
-      ? fillOpen(entity, model, record, binding.leftovers, run, this.buildOpen)
-      : binding.leftovers;
+    copier.copy(record, entity, run);
+    const leftovers = model.open ? fillOpen(entity, binding, record, run, this.buildAs) : binding.leftovers;
     if (leftovers.length > 0) handleLeftovers(entity, model, record, leftovers, this.choices, run);
     run.depth--;
     return entity;

@@ -62,6 +62,14 @@ export class Hydration {
     for (let index = first; index < this.issues.length; index++) this.issues[index]!.path.unshift(...path);
   }
 
+  /** Runs a step whose issues belong under a path. */
+  at<T>(path: Readonly<Path>, step: () => T): T {
+    const first = this.issues.length;
+    const result = step();
+    this.locate(first, path);
+    return result;
+  }
+
   /** One record gives one entity, which keeps the input's cycles and shared objects. */
   recall(record: object, model: Model): object | undefined {
     return search(this.early, record, model) ?? search(this.late?.get(record), record, model);

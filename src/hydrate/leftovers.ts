@@ -1,5 +1,6 @@
 import type { Field, Model } from '../model/model.js';
 import type { AnyRecord } from '../model/objects.js';
+import { termOfKey } from '../model/open.js';
 import { describe } from '../values/describe.js';
 import { didYouMean } from '../vocabulary/suggest.js';
 import type { Hydration } from './hydration.js';
@@ -17,7 +18,8 @@ export function handleLeftovers(
   if (policy === 'ignore') return;
   const names = model.fields.map(({ name }) => name);
   for (const key of keys) {
-    if (policy === 'copy') {
+    // A Thing would publish a copied key that happens to be some other type's property.
+    if (policy === 'copy' && !(model.open && termOfKey(key))) {
       if (!names.includes(key) && !isBehaviour(entity, key)) (entity as AnyRecord)[key] = record[key];
     } else if (typeof discriminator !== 'object' || discriminator.key !== key) {
       run.fail('unknown-key', `${model.name} has no field for ${describe(key)}.${didYouMean(key, names)}`, [

@@ -1,10 +1,10 @@
 import { describe, listOf } from '../values/describe.js';
 import {
   domainOf,
-  hasProperty,
   isA,
   isProperty,
   isType,
+  mayHaveProperty,
   propertiesOf,
   propertyNames,
   rangeOf,
@@ -72,7 +72,7 @@ export function checkProperty(
   }
   const owners = reverse ? rangeOf(term) : domainOf(term);
   const fits = (type: string): boolean =>
-    reverse ? owners.some((owner) => isA(type, owner)) : mayHave(type, term);
+    reverse ? owners.some((owner) => isA(type, owner)) : mayHaveProperty(type, term);
   if (known.length === 0 || known.some(fits)) return;
   const relation = reverse ? 'cannot point to' : 'is no property of';
   const others = owners.length > LISTED_TYPES ? [...owners.slice(0, LISTED_TYPES), 'others'] : owners;
@@ -82,11 +82,6 @@ export function checkProperty(
     `"${term}" ${relation} ${listOf(known, 'or')}, only ${reverse ? 'to' : 'of'} ${listOf(others, 'and')}.` +
       (hint || ' Add such a type, use a dotted path, or set strict: false.'),
   );
-}
-
-/** A Role repeats whichever property it stands in. */
-function mayHave(type: string, property: string): boolean {
-  return hasProperty(type, property) || isA(type, 'Role');
 }
 
 function resolveName(name: string, { vocabulary, strict }: Scope): Step {

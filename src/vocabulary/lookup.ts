@@ -65,6 +65,11 @@ export function hasProperty(type: string, property: string): boolean {
   return domainOf(property).some((owner) => isA(type, owner));
 }
 
+/** As `hasProperty`, but a Role also repeats whichever property it stands in. */
+export function mayHaveProperty(type: string, property: string): boolean {
+  return hasProperty(type, property) || isA(type, 'Role');
+}
+
 export function isEnumeration(type: string): boolean {
   return isA(type, 'Enumeration');
 }
