@@ -51,6 +51,18 @@ describe.concurrent('inputs', () => {
 });
 
 describe.concurrent('classes', () => {
+  test('a TypeScript class is described with its design:type', async ({ expect }) => {
+    const app = workspace({
+      'tsconfig.json': {
+        compilerOptions: { lib: ['es5'], experimentalDecorators: true, emitDecoratorMetadata: true },
+      },
+      'book.ts': `import { ItemProp, SchemaType } from 'entity-ld';
+        @SchemaType('Book') export class Book { @ItemProp() version!: number }`,
+    });
+    await app.schema('book.ts');
+    expect(app.json('out/Book.schema.json').properties.version).toEqual({ type: 'number' });
+  });
+
   test('a class that is exported twice has one file, in the folder that declares it', async ({ expect }) => {
     const app = project({
       'index.js': "export * from './shop/a.js'; export { A as Alias } from './shop/a.js';",

@@ -73,10 +73,10 @@ export function runTsc(
 }
 
 /** Node runs neither JSX nor decorators, and `${configDir}` in `paths` would now mean another folder. */
-function runnableOptions({ options: { target, jsx, paths }, aliasesOf }: Project): object {
-  const keepsDecorators = target === undefined || target.toLowerCase() === 'esnext';
+function runnableOptions({ options: { target, module, jsx, paths }, aliasesOf }: Project): object {
+  const keepsDecorators = target ? /^esnext$/i.test(target) : /^nodenext$/i.test(module ?? '');
   return {
-    ...(keepsDecorators && { target: 'es2022', ...(!target && { useDefineForClassFields: false }) }),
+    ...(keepsDecorators && { target: 'es2022' }),
     ...((jsx === 'preserve' || jsx === 'react-native') && { jsx: 'react-jsx' }),
     ...(paths && { paths: Object.fromEntries(Object.keys(paths).map((alias) => [alias, aliasesOf(alias)])) }),
   };

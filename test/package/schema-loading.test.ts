@@ -1,7 +1,8 @@
+/** The schema command on real compilers. Each test starts one, which is too slow for `npm test`. */
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'vitest';
-import { people, useWorkspace } from './workspace.js';
+import { people, useWorkspace } from '../json-schema-gen/workspace.js';
 
 const project = useWorkspace();
 
