@@ -1,4 +1,5 @@
 /** Plain rows and JSON columns are published by way of hydration, so that both follow the same rules. */
+import { LimitError } from '../model/limits.js';
 import type { Class } from '../model/objects.js';
 import type { Adopt } from '../publish/properties.js';
 import { Refusal } from '../publish/publish-error.js';
@@ -23,6 +24,7 @@ export class Adoption {
     const run = (this.run ??= new Hydration({ maxDepth: this.options.maxDepth }, 'publishing'));
     const entity = build(run);
     const [issue] = run.issues.splice(0);
+    if (issue?.code === 'limit') throw new LimitError('maxDepth', run.maxDepth);
     if (issue) throw new Refusal(issue.message, issue.path);
     return entity!;
   }

@@ -57,19 +57,22 @@ function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
     convert(raw, record, run) {
       const first = run.issues.length;
       const value = pick ? convertPicked(plan, pick(record), record, run) : plan.convert(raw, record, run);
-      if (run.issues.length > first) run.locate(first, path);
+      if (run.issues.length === first) return value;
+      if (run.forPublishing && field.role === 'unpublished') return void run.issues.splice(first);
+      run.locate(first, path);
       return value;
     },
   };
 }
 
 function convertPicked(plan: FieldPlan, raw: unknown, record: AnyRecord, run: Hydration): unknown {
-  if (raw instanceof Mismatch) return run.fail('invalid-value', `The column cannot be read: ${raw.reason}.`);
+  if (raw instanceof Mismatch)
+    return run.fail('invalid-value', `The value cannot be reached: ${raw.reason}.`);
   return plan.convert(raw, record, run);
 }
 
 /** The constructor runs, so that defaults are set. One that cannot do without its arguments is skipped. */
-function constructorOf({ target }: Model): new () => object {
+export function constructorOf({ target }: Model): new () => object {
   const Target = target as new () => object;
   if (target.length === 0) return Target;
   return function create(): object {

@@ -11,7 +11,8 @@ import { CLASS_KEY, classTag } from './record-tags.js';
 import type { Hydration } from './hydration.js';
 import { countOpenKeys } from './open-keys.js';
 
-export type Choices = Pick<Field, 'classes'> & Partial<Pick<Field, 'discriminator' | 'fallback'>>;
+export type Choices = Pick<Field, 'classes'> &
+  Partial<Pick<Field, 'dataTypes' | 'discriminator' | 'fallback'>>;
 
 export type Binder = (target: Class, shape: readonly string[], run: Hydration) => Binding;
 

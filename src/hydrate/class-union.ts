@@ -2,7 +2,7 @@ import { keepIdentity } from '../model/identity.js';
 import { LimitError } from '../model/limits.js';
 import { exactTypes } from '../model/match-types.js';
 import type { Model } from '../model/model.js';
-import type { AnyRecord, Class } from '../model/objects.js';
+import { isPlain, type AnyRecord, type Class } from '../model/objects.js';
 import { isBlankId } from '../vocabulary/terms.js';
 import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
 import type { Hydration } from './hydration.js';
@@ -43,15 +43,25 @@ export class ClassUnion {
 
   private buildUnfamiliar(record: AnyRecord, run: Hydration): object | undefined {
     const shape = shapeOf(record);
-    const referred = shape.length === 1 ? run.byId?.get(record['@id'] as string) : undefined;
+    const referred = shape.length === 1 && shape[0] === '@id' ? run.referent(record['@id']) : undefined;
+    if (isPlain(referred)) return this.build(referred, run);
     if (referred && this.choices.classes.some((member) => referred instanceof member)) return referred;
 
     const stated = statedTypes(record);
     const model = this.chooser.choose(record, shape, stated, run);
     if (!model) return undefined;
     const route = this.routeTo(narrowestClass(model, stated), shape, stated, run);
-    if (!run.fromPage && !this.choices.discriminator) this.routes.add(record, shape, route);
+    if (!run.fromPage && !this.choices.discriminator && !this.mayBeScalar(record))
+      this.routes.add(record, shape, route);
     return this.construct(route, record, run);
+  }
+
+  /** Whether a record of the same shape, with other values, could be read as one of the data types instead. */
+  private mayBeScalar(record: AnyRecord): boolean {
+    const { dataTypes = [] } = this.choices;
+    if ('@value' in record) return true;
+    if (dataTypes.length === 0 || '@type' in record) return false;
+    return !isPlain(record) || dataTypes.some(({ kind }) => kind === 'duration' || kind === 'enumeration');
   }
 
   private readonly buildAs: BuildAs = (target, record, run) =>

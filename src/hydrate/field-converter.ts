@@ -2,6 +2,7 @@ import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Hook } from '../model/model.js';
 import { isNullish, isPlain, isRecord, type AnyRecord } from '../model/objects.js';
+import { isBareKey } from '../publish/orm.js';
 import { isWrittenNode } from '../publish/source.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { MISMATCH, Mismatch } from '../values/data-type.js';
@@ -28,7 +29,7 @@ export class FieldConverter {
     const isAbsent = isNullish(raw);
     let value = isAbsent ? this.absent(raw, record, run) : this.present(raw, record, run);
     if (refine && !isAbsent && !isNullish(value)) value = callHook(refine, value, record, run);
-    if (!required || !run.checksRequired || !isNullish(value)) return value;
+    if (!required || run.forPublishing || !isNullish(value)) return value;
     if (run.issues.length > issues) return undefined;
     return run.fail(
       'required',
@@ -77,6 +78,7 @@ export class FieldConverter {
   private list(raw: unknown, run: Hydration): unknown {
     if (Array.isArray(raw)) return this.elements(raw, run);
     if (raw instanceof Set) return this.elements([...(raw as Set<unknown>)], run);
+    if (raw === 'null' && run.coerce) return null;
     const column = typeof raw === 'string' && run.coerce ? parseListColumn(raw) : MISMATCH;
     if (Array.isArray(column)) return this.elements(column, run);
     if (column instanceof Mismatch && column.reason) return this.refuse(raw, column, run);
@@ -119,6 +121,7 @@ export class FieldConverter {
     const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;
     if (!(converted instanceof Mismatch)) return converted.value;
     if (untyped && isRecord(raw) && (modelOfInstance(raw) || isWrittenNode(raw))) return raw;
+    if (run.forPublishing && dataTypes.length === 0 && isBareKey(raw)) return raw;
     if (this.hasClasses && typeof raw === 'string' && run.coerce) return this.jsonColumn(raw, converted, run);
     return this.refuse(raw, converted, run);
   }

@@ -2,9 +2,17 @@
 import { errorIssue, type Issue } from '../model/issue.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
-import { isNullish, isRecord, toList, type AnyRecord, type Class } from '../model/objects.js';
+import { fingerprint, isNullish, isRecord, toList, type AnyRecord, type Class } from '../model/objects.js';
 import { describe } from '../values/describe.js';
-import { nestedRecord, prefixedColumns } from './prefixed-columns.js';
+import { joinOf, nestedRecord, type Join } from './joins.js';
+
+/** How rows with certain columns fold into records for certain classes. */
+interface Plan {
+  readonly columns: readonly string[];
+  readonly children: readonly { readonly field: Field; readonly join: Join; readonly plan: Plan }[];
+  /** Rows describe one entity when they agree on these: all but the columns of its to-many joins. */
+  readonly identity: readonly string[];
+}
 
 export type GroupBy = string | readonly string[] | ((row: AnyRecord) => unknown);
 
@@ -25,7 +33,8 @@ export function foldJoin(target: Class, rows: readonly AnyRecord[], groupBy: Gro
     typeof groupBy === 'function'
       ? groupBy
       : (row: AnyRecord) => toList(groupBy).map((column) => row[column]);
-  return groupRows(rows, keyOf).map((group) => foldRows([target], group));
+  const plan = planFor([target], columnsOf(rows));
+  return groupRows(rows, keyOf).map((group) => foldRows(plan, group));
 }
 
 /** Groups in order of first appearance. */
@@ -44,44 +53,37 @@ function groupRows(rows: Iterable<AnyRecord>, keyOf: (row: AnyRecord) => unknown
  * One record from the rows of one entity. A column whose rows disagree becomes the list of its values,
  * which fills a list field and is an issue for any other.
  */
-function foldRows(classes: readonly Class[], rows: readonly AnyRecord[]): AnyRecord {
-  const shape = columnsOf(rows);
-  const entries = shape.map((key): [string, unknown] => [key, distinctValues(rows, key)]);
-  const joins = joinsOf(classes);
-  for (const field of joins) {
-    const columns = prefixedColumns(field, joins, shape);
-    if (columns.length === 0) continue;
-    const nested = rows.map((row) => nestedRecord(row, columns)).filter((row) => row !== undefined);
-    const identity = identityColumns(
-      field.classes,
-      columns.map(([, inner]) => inner),
-    );
-    const children = groupRows(nested, (row) => identity.map((key) => row[key]));
-    entries.push([field.name, children.map((group) => foldRows(field.classes, group))]);
+function foldRows({ columns, children }: Plan, rows: readonly AnyRecord[]): AnyRecord {
+  const entries = columns.map((key): [string, unknown] => [key, distinctValues(rows, key)]);
+  for (const { field, join, plan } of children) {
+    const nested = rows.map((row) => nestedRecord(row, join)).filter((row) => row !== undefined);
+    const groups = groupRows(nested, (row) => plan.identity.map((key) => row[key]));
+    entries.push([field.name, groups.map((group) => foldRows(plan, group))]);
   }
   return Object.fromEntries(entries);
 }
 
-/** Rows describe the same child when they agree on every column but those of its own to-many joins. */
-function identityColumns(classes: readonly Class[], shape: readonly string[]): string[] {
-  const joins = joinsOf(classes);
-  const varying = joins.flatMap((field) => {
-    const columns = prefixedColumns(field, joins, shape);
-    if (columns.length === 0) return [];
-    const fixed =
-      field.count === 'many'
-        ? []
-        : identityColumns(
+function planFor(classes: readonly Class[], columns: readonly string[]): Plan {
+  const fields = classes.flatMap((target) => modelOf(target).fields);
+  const children = fields.flatMap((field) => {
+    const join = joinOf(field, fields, columns);
+    return join
+      ? {
+          field,
+          join,
+          plan: planFor(
             field.classes,
-            columns.map(([, inner]) => inner),
-          );
-    return columns.filter(([, inner]) => !fixed.includes(inner)).map(([key]) => key);
+            join.columns.map(([, inner]) => inner),
+          ),
+        }
+      : [];
   });
-  return shape.filter((key) => !varying.includes(key));
-}
-
-function joinsOf(classes: readonly Class[]): Field[] {
-  return classes.flatMap((target) => modelOf(target).fields.filter(({ prefix }) => prefix !== undefined));
+  const varying = children.flatMap(({ field, join, plan }) =>
+    join.columns
+      .filter(([, inner]) => field.count === 'many' || !plan.identity.includes(inner))
+      .map(([key]) => key),
+  );
+  return { columns, children, identity: columns.filter((key) => !varying.includes(key)) };
 }
 
 function columnsOf(rows: readonly AnyRecord[]): string[] {
@@ -96,10 +98,4 @@ function distinctValues(rows: readonly AnyRecord[], key: string): unknown {
   for (const { [key]: value } of rows) if (!isNullish(value)) values.set(fingerprint(value), value);
   const distinct = [...values.values()];
   return distinct.length > 1 ? distinct : (distinct[0] ?? rows[0]![key]);
-}
-
-/** Drivers make a new Date, buffer or JSON value for each row, so these are compared by content. */
-function fingerprint(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  return JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? `${inner}n` : inner));
 }

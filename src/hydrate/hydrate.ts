@@ -93,6 +93,7 @@ export function buildRoot<T extends object>(
   run: Hydration,
 ): T | undefined {
   const root = rootOf(target);
+  run.input = record;
   const route = root.routeOf(record, run);
   if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
   if (isRecord(record)) return root.build(record, run) as T | undefined;

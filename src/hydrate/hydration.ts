@@ -1,7 +1,9 @@
 import { errorIssue, warningIssue, type Issue, type Path } from '../model/issue.js';
 import { limitOf } from '../model/limits.js';
 import type { Model } from '../model/model.js';
+import type { AnyRecord } from '../model/objects.js';
 import type { UnknownKeys } from '../model/options.js';
+import { describedNodes } from './references.js';
 
 export interface HydrateOptions {
   /** `false` turns conversion off: each value must already have its field's type. */
@@ -14,6 +16,9 @@ export interface HydrateOptions {
 
 /** Where the input comes from: a record, a page that was read, or a row on its way to being published. */
 export type Origin = 'record' | 'page' | 'publishing';
+
+/** A row's other columns are never published, but the class's getters and its id function may read them. */
+const UNKNOWN_KEYS = { page: 'ignore', publishing: 'copy' } as const;
 
 /** Up to here a scan beats a Map, and most records have fewer objects. */
 const SCANNED = 24;
@@ -32,20 +37,23 @@ export class Hydration {
   readonly unknownKeys: UnknownKeys | undefined;
   readonly maxDepth: number;
   readonly fromPage: boolean;
-  readonly checksRequired: boolean;
+  readonly forPublishing: boolean;
   depth = 0;
   /** Entities by their record's `@id`, for the references that follow. */
   byId: Map<string, object> | undefined;
+  /** The whole input, where a reference may find a record that comes later. */
+  input: unknown;
+  private described: Map<unknown, AnyRecord> | undefined;
   private built = 0;
   private early: Built | undefined;
   private late: Map<object, Built> | undefined;
 
   constructor(options: HydrateOptions | undefined, origin: Origin = 'record') {
     this.coerce = options?.coerce ?? true;
-    this.unknownKeys = origin === 'record' ? options?.unknownKeys : 'ignore';
+    this.unknownKeys = origin === 'record' ? options?.unknownKeys : UNKNOWN_KEYS[origin];
     this.maxDepth = limitOf('maxDepth', options);
     this.fromPage = origin === 'page';
-    this.checksRequired = origin !== 'publishing';
+    this.forPublishing = origin === 'publishing';
   }
 
   /** Notes an issue. Returns undefined, which leaves the field as it is. */
@@ -68,6 +76,11 @@ export class Hydration {
     const result = step();
     this.locate(first, path);
     return result;
+  }
+
+  /** What a reference stands for: an entity built earlier, a record elsewhere in the input, or nothing. */
+  referent(id: unknown): object | undefined {
+    return this.byId?.get(id as string) ?? (this.described ??= describedNodes(this.input)).get(id);
   }
 
   /** One record gives one entity, which keeps the input's cycles and shared objects. */

@@ -21,7 +21,7 @@ export function handleLeftovers(
     // A Thing would publish a copied key that happens to be some other type's property.
     if (policy === 'copy' && !(model.open && termOfKey(key))) {
       if (!names.includes(key) && !isBehaviour(entity, key)) (entity as AnyRecord)[key] = record[key];
-    } else if (typeof discriminator !== 'object' || discriminator.key !== key) {
+    } else if (!run.forPublishing && (typeof discriminator !== 'object' || discriminator.key !== key)) {
       run.fail('unknown-key', `${model.name} has no field for ${describe(key)}.${didYouMean(key, names)}`, [
         key,
       ]);

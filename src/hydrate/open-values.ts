@@ -70,8 +70,10 @@ export class OpenValues {
 
   private node(field: Field, record: AnyRecord): object | undefined {
     const keys = Object.keys(record).filter((key) => key !== '@id');
-    if (keys.length === 0)
-      return this.run.byId?.get(record['@id'] as string) ?? this.build('Thing', { ...record, '@type': [] });
+    if (keys.length === 0) {
+      const referred = this.run.referent(record['@id']) ?? { ...record, '@type': [] };
+      return isPlain(referred) ? this.node(field, referred) : referred;
+    }
 
     const stated = statedTypes(record);
     const unknown = stated?.find((type) => !isType(type) && !isAbsoluteIri(type));

@@ -1,8 +1,8 @@
 /** Everything about hydrating a class that does not depend on a record's values, worked out once. */
 import { modelOf } from '../model/model-of.js';
-import type { Field } from '../model/model.js';
+import type { Field, Model } from '../model/model.js';
 import { memoize, type Class } from '../model/objects.js';
-import { bind } from './binding.js';
+import { bind, constructorOf } from './binding.js';
 import type { Binder } from './class-chooser.js';
 import { ClassUnion } from './class-union.js';
 import { FieldConverter } from './field-converter.js';
@@ -11,12 +11,23 @@ import { pageSource, recordSource } from './sources.js';
 
 const bindingsOf = memoize((target: Class) => {
   const model = modelOf(target);
-  const fields = model.fields.map((field) => new FieldConverter(field, unionOf(field)));
+  const fields = countedFields(model).map((field) => new FieldConverter(field, unionOf(field)));
   return {
     forRecords: new ShapeCache((shape) => bind(model, fields, shape, recordSource)),
     forPages: new ShapeCache((shape) => bind(model, fields, shape, pageSource)),
   };
 });
+
+/** Where nothing else says so, a default of `[]` shows that a field is a list. */
+function countedFields(model: Model): readonly Field[] {
+  if (!model.fields.some(({ uncounted }) => uncounted)) return model.fields;
+  const sample = new (constructorOf(model))();
+  const isList = ({ name }: Field): boolean =>
+    Array.isArray(Object.getOwnPropertyDescriptor(sample, name)?.value);
+  return model.fields.map((field) =>
+    field.uncounted && isList(field) ? { ...field, count: 'many' } : field,
+  );
+}
 
 const binder: Binder = (target, shape, run) =>
   bindingsOf(target)[run.fromPage ? 'forPages' : 'forRecords'].get(shape);

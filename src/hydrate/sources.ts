@@ -1,13 +1,15 @@
 /** Where in a record of a given shape each field finds its value. */
 import type { Path } from '../model/issue.js';
 import type { Field, Model } from '../model/model.js';
-import { isRecord, toList, type AnyRecord } from '../model/objects.js';
+import type { AnyRecord } from '../model/objects.js';
 import { storageKeyOf } from '../model/open.js';
-import { Mismatch } from '../values/data-type.js';
 import { supersededIn } from '../vocabulary/lookup.js';
 import { isBlankId, toIri } from '../vocabulary/terms.js';
-import { parseJsonColumn } from './column-text.js';
-import { nestedRecord, prefixedColumns } from './prefixed-columns.js';
+import { joinOf, nestedRecord } from './joins.js';
+import { follow, oneOrList, type Several, type Spellings } from './record-path.js';
+import { keysSpelled, withoutSpelling } from './spelling.js';
+
+type Shape = readonly string[];
 
 export interface Source {
   /** The keys that it uses up. */
@@ -19,72 +21,69 @@ export interface Source {
 }
 
 /** `from`, else the field's name, else that name in another spelling, else its property. */
-export function recordSource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
-  const claimed = new Set(
-    model.fields.flatMap((other) => (other === field ? [] : (other.from ?? other.name))),
-  );
-  const free = shape.filter((key) => !claimed.has(key));
+export function recordSource(field: Field, model: Model, shape: Shape): Source | undefined {
+  const others = model.fields.filter((other) => other !== field);
+  const free = shape.filter((key) => !others.some(({ from, name }) => key === (from ?? name)));
+  const several = field.count === 'many' ? 'gather' : 'refuse';
   return (
     joinSource(field, model, shape) ??
-    (field.from === undefined ? undefined : fromSource(field.from, shape)) ??
+    (field.from === undefined ? undefined : fromSource(field.from, shape, several)) ??
     keySource(field.name, field.from === undefined ? shape : free) ??
     spelledSource(field.name, free) ??
-    propertySource(field, model, field.path.length > 1 ? shape : free)
+    propertySource(field, model, unclaimed(shape, others), several)
   );
 }
 
 /** Pages know nothing of the user's field names and columns. They use the property, or one that it superseded. */
-export function pageSource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
-  const older = supersededIn(field.path[0] ?? '').map((term) => ({
-    ...field,
-    path: [term, ...field.path.slice(1)],
-  }));
-  return [field, ...older].map((named) => propertySource(named, model, shape)).find((source) => source);
+export function pageSource(field: Field, model: Model, shape: Shape): Source | undefined {
+  const [term = '', ...rest] = field.path;
+  const older = supersededIn(term).map((name) => ({ ...field, path: [name, ...rest] }));
+  const several = field.count === 'many' ? 'gather' : 'first';
+  return [field, ...older]
+    .map((named) => propertySource(named, model, shape, several))
+    .find((source) => source);
 }
 
-function propertySource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
+/** A column that belongs to another field, least of all an unpublished one, is not taken for a property. */
+function unclaimed(shape: Shape, others: readonly Field[]): Shape {
+  const names = others.flatMap(({ from, name, role }) => [
+    from ?? name,
+    ...(role === 'unpublished' ? [name] : []),
+  ]);
+  const claimed = new Set(names.map(withoutSpelling));
+  return shape.filter((key) => !claimed.has(withoutSpelling(key)));
+}
+
+function propertySource(field: Field, model: Model, shape: Shape, several: Several): Source | undefined {
   if (field.role === 'id')
     return shape.includes('@id') ? { keys: ['@id'], path: ['@id'], pick: publicId } : undefined;
   if (field.role !== 'property') return undefined;
-  const steps = [...(field.reverse ? ['@reverse'] : []), ...field.path].map((term) =>
-    spellingsOf(term, model),
-  );
-  const direct = pathSource(steps, shape);
-  return direct ?? (field.reverse ? undefined : spelledSource(field.path.join('.'), shape));
+  const steps = field.path.map((term) => spellingsOf(term, model));
+  if (field.reverse) return pathSource([['@reverse'], ...steps], shape, several);
+  return pathSource(steps, shape, several) ?? spelledSource(field.path.join('.'), shape);
 }
 
-function fromSource(from: string, shape: readonly string[]): Source | undefined {
-  return (
-    keySource(from, shape) ??
-    pathSource(
-      from.split('.').map((key) => [key]),
-      shape,
-    ) ??
-    spelledSource(from, shape)
-  );
+function fromSource(from: string, shape: Shape, several: Several): Source | undefined {
+  const steps = from.split('.').map((key) => [key]);
+  return keySource(from, shape) ?? pathSource(steps, shape, several) ?? spelledSource(from, shape);
 }
 
-function keySource(key: string, shape: readonly string[]): Source | undefined {
+function keySource(key: string, shape: Shape): Source | undefined {
   return shape.includes(key) ? { keys: [key], path: [key] } : undefined;
 }
 
 /** Keys that differ only in spelling all count, so that a disagreement among them shows. */
-function spelledSource(name: string, shape: readonly string[]): Source | undefined {
-  const wanted = withoutSpelling(name);
-  const keys = shape.filter((key) => withoutSpelling(key) === wanted);
+function spelledSource(name: string, shape: Shape): Source | undefined {
+  const keys = keysSpelled(name, shape);
   if (keys.length === 0) return undefined;
   const pick = (record: AnyRecord): unknown => oneOrList([...new Set(keys.map((key) => record[key]))]);
   return { keys, path: [keys[0]!], ...(keys.length > 1 && { pick }) };
 }
 
-export function withoutSpelling(name: string): string {
-  return name.replace(/[\s_.-]/g, '').toLowerCase();
-}
-
-/** Each step lists the keys that it may go by. */
 function pathSource(
-  [first = [], ...rest]: readonly (readonly string[])[],
-  shape: readonly string[],
+  [first = [], ...rest]: readonly Spellings[],
+  shape: Shape,
+  several: Several,
 ): Source | undefined {
   const key = first.find((spelling) => shape.includes(spelling));
   if (key === undefined) return undefined;
@@ -92,38 +91,23 @@ function pathSource(
   return {
     keys: [key],
     path,
-    ...(rest.length > 0 && { pick: (record) => rest.reduce(stepInto, record[key]) }),
+    ...(rest.length > 0 && { pick: (record) => follow(record[key], rest, several) }),
   };
 }
 
-function stepInto(value: unknown, spellings: readonly string[]): unknown {
-  const container = typeof value === 'string' ? parseJsonColumn(value) : value;
-  if (container === null) return null;
-  if (container instanceof Mismatch) return container.reason === undefined ? undefined : container;
-  if (Array.isArray(container) && !/^\d+$/.test(spellings[0]!)) {
-    return oneOrList(
-      container.flatMap((element) => (isRecord(element) ? toList(stepInto(element, spellings) ?? []) : [])),
-    );
-  }
-  if (typeof container !== 'object') return undefined;
-  const key = spellings.find((spelling) => spelling in container && !(spelling in Object.prototype));
-  return key === undefined ? undefined : (container as AnyRecord)[key];
-}
-
-function joinSource(field: Field, model: Model, shape: readonly string[]): Source | undefined {
-  const columns = prefixedColumns(field, model.fields, shape);
-  if (columns.length === 0) return undefined;
+function joinSource(field: Field, model: Model, shape: Shape): Source | undefined {
+  const join = joinOf(field, model.fields, shape);
+  if (!join) return undefined;
   const hasOwnKey = shape.includes(field.name);
   const pick = (record: AnyRecord): unknown => {
     const own = hasOwnKey ? record[field.name] : undefined;
     if (typeof own === 'object' && own !== null) return own;
-    return nestedRecord(record, columns) ?? (field.count === 'many' ? [] : null);
+    return nestedRecord(record, join) ?? (field.count === 'many' ? [] : null);
   };
-  return { keys: [field.name, ...columns.map(([key]) => key)], path: [field.name], pick };
+  return { keys: [field.name, ...join.columns.map(([key]) => key)], path: [field.name], pick };
 }
 
-function spellingsOf(term: string, { vocabulary }: Model): string[] {
-  if (term === '@reverse') return [term];
+function spellingsOf(term: string, { vocabulary }: Model): Spellings {
   const local =
     vocabulary !== undefined && term.startsWith(vocabulary) ? [term.slice(vocabulary.length)] : [];
   return [...new Set([term, storageKeyOf(term), toIri(term), ...local])];
@@ -132,8 +116,4 @@ function spellingsOf(term: string, { vocabulary }: Model): string[] {
 /** A blank id means nothing outside its document. */
 function publicId({ '@id': id }: AnyRecord): unknown {
   return typeof id === 'string' && isBlankId(id) ? undefined : id;
-}
-
-function oneOrList(values: readonly unknown[]): unknown {
-  return values.length > 1 ? values : values[0];
 }

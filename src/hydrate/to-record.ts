@@ -2,10 +2,10 @@ import { keptIdOf, typesOf } from '../model/identity.js';
 import { limitOf, LimitError } from '../model/limits.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
 import { loadedValue, offeredValue } from '../publish/field-value.js';
-import { unwrap } from '../publish/orm.js';
+import { isBareKey, unwrap } from '../publish/orm.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
 import { describe } from '../values/describe.js';
@@ -52,9 +52,9 @@ class RecordWriter {
 
   private fieldValue(entity: object, field: Field): unknown {
     const value = loadedValue(entity, field);
-    // Only with both are the two conversions each other's reverse.
-    const isReversible = field.format && (field.parse ?? field.refine) && !isNullish(value);
-    return isReversible ? offeredValue(entity, field) : this.value(value, field);
+    const isFormatted = field.format && (field.parse ?? field.refine) && !isNullish(value);
+    const formatted = isFormatted ? offeredValue(entity, field) : undefined;
+    return isFormatted && parsesBack(formatted, value, entity, field) ? formatted : this.value(value, field);
   }
 
   private writeOpen(record: AnyRecord, entity: AnyRecord, model: Model): void {
@@ -91,13 +91,23 @@ class RecordWriter {
     if (field.parse || (field.count === 'any' && typeof value !== 'object' && typeof value !== 'bigint'))
       return value;
     // An ORM's bare key is no record of the entity that it stands for.
-    if (field.dataTypes.length === 0 && typeof value !== 'object') return undefined;
+    if (field.dataTypes.length === 0 && isBareKey(value)) return undefined;
     const converted = convertScalar(field.dataTypes, value);
-    return converted instanceof Mismatch
-      ? value
-      : converted.value === null
-        ? null
-        : storedForm(converted.type, converted.value);
+    if (converted instanceof Mismatch) return value;
+    return converted.value === null ? null : storedForm(converted.type, converted.value);
+  }
+}
+
+/** `format` may be the reverse of `parse`, or only how a value is shown. class-transformer's pair is the former. */
+function parsesBack(formatted: unknown, value: unknown, entity: object, { parse }: Field): boolean {
+  try {
+    return (
+      !parse ||
+      parse.seesAll === true ||
+      fingerprint(parse(formatted, entity as AnyRecord)) === fingerprint(value)
+    );
+  } catch {
+    return false;
   }
 }
 

@@ -32,7 +32,7 @@ export function stringifyJsonLd(input: object, options: StringifyOptions = {}): 
  * toJsonLdScript(author); // '<script type="application/ld+json">{"@context":…}</script>'
  */
 export function toJsonLdScript(input: object, options: ScriptOptions = {}): string {
-  const nonce = options.nonce === undefined ? '' : ` nonce="${escapeHtml(options.nonce)}"`;
+  const nonce = options.nonce ? ` nonce="${escapeHtml(options.nonce)}"` : '';
   return `<script type="application/ld+json"${nonce}>${stringifyJsonLd(input, options)}</script>`;
 }
 

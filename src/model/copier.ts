@@ -21,6 +21,7 @@ let generated = 0;
 
 export const acceptsNothing = (): boolean => false;
 
+/** Starts as a loop, and replaces its own methods with unrolled ones once it is hot. */
 export class Copier<Context> {
   copy: Copy<Context>;
   create: () => object;
@@ -31,8 +32,9 @@ export class Copier<Context> {
     let uses = 0;
     this.create = () => new Target();
     this.copy = (source, target, context) => {
-      if (uses++ === unrolling.after) Object.assign(this, unroll(steps, Target) ?? { copy: loop });
-      (uses > unrolling.after ? this.copy : loop)(source, target, context);
+      if (uses++ < unrolling.after) return loop(source, target, context);
+      Object.assign(this, unroll(steps, Target) ?? { copy: loop });
+      this.copy(source, target, context);
     };
   }
 }

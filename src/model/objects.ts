@@ -31,6 +31,12 @@ export function toList<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }
 
+/** Equal for equal content, so that Dates, buffers and JSON values can be compared and be keys. */
+export function fingerprint(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  return JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? `${inner}n` : inner));
+}
+
 export function findDescriptor(object: object, key: string): PropertyDescriptor | undefined {
   for (let owner: unknown = object; owner !== null; owner = Object.getPrototypeOf(owner)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);

@@ -68,6 +68,7 @@ function createField(term: string, reverse: boolean): Field {
     dataTypes: withCalendarDays(impliedDataTypes(range), range),
     classes: [],
     untyped: true,
+    uncounted: false,
     discriminator: undefined,
     fallback: undefined,
     hydrated: true,

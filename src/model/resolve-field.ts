@@ -38,6 +38,7 @@ export function resolveField(
     role,
     path,
     count: (annotation.many ?? hint === Array) ? 'many' : 'one',
+    uncounted: annotation.many === undefined && hint === undefined,
     required: annotation.required ?? false,
     reference: annotation.reference ?? false,
     reverse,

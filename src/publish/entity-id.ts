@@ -1,10 +1,11 @@
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
+import { isNullish, isRecord } from '../model/objects.js';
 import { describe } from '../values/describe.js';
 import { printsItself } from '../values/digits.js';
 import { isEmpty, offeredValue } from './field-value.js';
-import { readRelation } from './orm.js';
+
 import { Refusal } from './publish-error.js';
 
 const MISSING_KEY = /\b(?:undefined|null)\b/;
@@ -47,13 +48,21 @@ export function asId(value: unknown): string | undefined {
 function computedId(entity: object, model: Model): string | undefined {
   const id = asId(model.computeId?.(entity));
   const word = id === undefined ? undefined : MISSING_KEY.exec(id)?.[0];
-  return word === undefined || holdsWord(entity, model, word) ? id : undefined;
+  return word !== undefined && readsMissingValue(entity, model, word) ? undefined : id;
 }
 
-function holdsWord(entity: object, model: Model, word: string): boolean {
-  const scalars = model.fields.filter(({ classes, role }) => classes.length === 0 && role === 'unpublished');
-  return [...Object.keys(entity), ...scalars.map(({ name }) => name)].some((key) => {
-    const value = readRelation(entity, key);
-    return typeof value === 'string' && value.toLowerCase().includes(word);
-  });
+/** Runs the id function once more, watched, to tell a missing key from a slug such as `null-island`. */
+function readsMissingValue(entity: object, { computeId }: Model, word: string): boolean {
+  let isMissing = false;
+  const watch = (value: unknown): unknown => {
+    if (isNullish(value)) isMissing ||= String(value) === word;
+    return isRecord(value) ? new Proxy({}, { get: (_, key) => watch(Reflect.get(value, key)) }) : value;
+  };
+  try {
+    computeId?.(watch(entity) as object);
+  } catch {
+    // Private fields cannot be watched, so the word has to speak for itself.
+    return true;
+  }
+  return isMissing;
 }

@@ -23,6 +23,15 @@ export function isLazyRelation(entity: object, name: string): boolean {
   return descriptor?.get !== undefined && descriptor.set !== undefined && isLazyGetter(descriptor.get, name);
 }
 
+/** Whether a value in a relation's place can be its foreign key, as opposed to a name or a JSON column. */
+export function isBareKey(value: unknown): boolean {
+  return (
+    Number.isInteger(value) ||
+    typeof value === 'bigint' ||
+    (typeof value === 'string' && /^[\w-]+$/.test(value))
+  );
+}
+
 /** Takes a value out of its Collection or Reference. An unloaded collection is undefined. */
 export function unwrap(value: unknown): unknown {
   const wrapper = value as Wrapper | null | undefined;

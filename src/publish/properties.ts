@@ -9,7 +9,7 @@ import { asId, idFromKey, idOf, idOfPartial } from './entity-id.js';
 import { isEmpty } from './field-value.js';
 import { fitScalar, type LiteralWriter } from './literals.js';
 import { addValue, createNode, reverseOf, type Node } from './node.js';
-import { isUnloaded, unwrap } from './orm.js';
+import { isBareKey, isUnloaded, unwrap } from './orm.js';
 import { located, Refusal } from './publish-error.js';
 import { jsonCopierOf, markupCopierOf } from './slot-copier.js';
 import { isWrittenNode, openProperties } from './source.js';
@@ -84,7 +84,8 @@ export class PropertyWriter {
     const type = isLink ? undefined : typeOfValue(field.dataTypes, value);
     if (type) return this.literals.write(type, value);
     if (typeof value === 'object') return this.object(value, field);
-    if (field.dataTypes.length === 0 && !field.format) return this.reference(idFromKey(value, field));
+    const takesScalars = field.dataTypes.length > 0 || field.format !== undefined;
+    if (!takesScalars && isBareKey(value)) return this.reference(idFromKey(value, field));
     return isLink ? this.reference(asId(value)) : this.converted(value, field);
   }
 
@@ -97,7 +98,7 @@ export class PropertyWriter {
     if (value instanceof URL && (field.reference || field.reverse)) return this.reference(value.href);
     if (!takesNodes || !isRecord(value)) return this.converted(value, field);
 
-    if ('@value' in value) return isEmpty(value['@value']) ? undefined : { ...value };
+    if ('@value' in value) return isEmpty(value['@value']) ? undefined : keywordsOf(value);
     if ('@list' in value) return { '@list': this.list(toList(value['@list']), field) ?? [] };
     if (isWrittenNode(value) && (field.classes.length === 0 || isReference(value))) {
       return isReference(value) ? this.reference(asId(value['@id'])) : this.nodes.writeNode(value, undefined);
@@ -124,6 +125,10 @@ export class PropertyWriter {
     if (fitted instanceof Mismatch) throw new Refusal(expectationOf(field, value, fitted) + adviceFor(value));
     return fitted.value === null ? undefined : this.literals.write(fitted.type, fitted.value);
   }
+}
+
+function keywordsOf(valueObject: AnyRecord): AnyRecord {
+  return Object.fromEntries(Object.entries(valueObject).filter(([key]) => key.startsWith('@')));
 }
 
 function isReference(node: AnyRecord): boolean {

@@ -17,12 +17,16 @@ export function convertScalar(
   let mismatch = MISMATCH;
   let best: Converted | undefined;
   for (const type of types) {
-    if (best && (type.kind === best.type.kind || type.kind === 'text' || type.kind === 'url')) continue;
+    if (best && (type.kind === 'text' || type.kind === 'url')) continue;
     const value = type.read(raw);
     if (value instanceof Mismatch) {
       if (mismatch.reason === undefined) mismatch = value;
     } else if (value === null || type === fallback) {
       return { type, value };
+    } else if (best?.type.kind === type.kind) {
+      // Text keeps its offset and its digits as text, which a Date or a bigint would not.
+      if (typeof raw === 'string' && typeof value === 'string' && typeof best.value !== 'string')
+        best = { type, value };
     } else if (best) {
       return new Mismatch(`it fits ${best.type.name} and ${type.name} equally; name one as the \`fallback\``);
     } else {

@@ -116,3 +116,9 @@ test('rows without the key are an issue, never one group', () => {
   expect(() => fold([{ ID: 1 }, { ID: 2 }])).toThrow('[1].id: The rows are grouped by this column');
   expect(() => fold([{ ID: 1 }, { ID: 2 }], (row: any) => row.id)).toThrow('[1]: groupBy gives no key');
 });
+
+test('a parent’s own column that shares the prefix makes no child', () => {
+  const row = { id: 1, review_count: 0, review_id: null, author_count: 1, authors: '[{"name":"Ann"}]' };
+  const expected = { id: 1, reviews: [], authors: [{ name: 'Ann' }] };
+  expect([toRecord(hydrate(Book, row)), ...fold([row])]).toEqual([expected, expected]);
+});

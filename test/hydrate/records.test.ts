@@ -1,4 +1,5 @@
 import {
+  defineSchemaType,
   hydrate,
   hydrateAll,
   HydrationError,
@@ -311,4 +312,57 @@ describe('the user’s own code', () => {
       settings: [1, { x: 2 }],
     });
   });
+});
+
+test.each(['birthDate', 'birth_date', 'BIRTH_DATE'])(
+  'the unpublished column %s never fills a published field',
+  (key) => {
+    const Member = entityClass('Member', 'Person', {
+      birthDate: { unpublished: true },
+      shown: { property: 'birthDate' },
+    });
+    expect({ ...hydrate(Member, { [key]: '1980-01-02' }) }).toEqual({ birthDate: '1980-01-02' });
+  },
+);
+
+test('without design:type, text stays text, a Date a Date, and a list default a list', () => {
+  class Gig {
+    keywords: string[] = [];
+  }
+  defineSchemaType<any>(Gig, { type: 'Event', props: { keywords: {}, startDate: {}, endDate: {} } });
+  const record = { keywords: ['a'], startDate: '2024-03-10 20:00:00-08', endDate: new Date(0) };
+  expect({ ...hydrate(Gig, record) }).toEqual({ ...record, startDate: '2024-03-10T20:00:00-08:00' });
+  expect([[], 'a', 'null'].map((keywords) => hydrate(Gig, { keywords }).keywords)).toEqual([[], ['a'], null]);
+});
+
+describe('a dotted property in a nested record', () => {
+  const offer = (offers: unknown) => hydrate(Book, { title: 't', offers });
+
+  test('is found in any spelling', () => {
+    expect(offer([{ price: '5', price_currency: 'USD' }])).toMatchObject({ price: '5', currency: 'USD' });
+  });
+
+  test('is never pieced together from several nodes, or dropped with text', () => {
+    expect(() => offer([{ price: '5' }, { priceCurrency: 'USD' }])).toThrow('there are 2 nodes on its way');
+    expect(() => offer('19.90')).toThrow('"19.90" stands where a node was expected');
+  });
+});
+
+test('a reference finds a record that comes later', () => {
+  const Work = entityClass('Work', 'Book', { author: { type: [Author, Company] }, editor: { type: Author } });
+  const work = hydrate<any>(Work, {
+    author: { '@id': '#a' },
+    editor: { '@id': '#a', '@type': 'Person', name: 'A' },
+  });
+  expect(work.author).toBe(work.editor);
+});
+
+test('one record never changes how a later one of its shape is read', () => {
+  const Amount = entityClass('Amount', 'QuantitativeValue', { hours: { property: 'value' } });
+  const Holder = holderOf({ type: [Amount, 'Duration'] });
+  for (const value of [{ '@value': null }, { hours: -1 }]) tryHydrate(Holder, { value });
+  expect([{ '@value': 'PT1H' }, { hours: 1 }].map((value) => hydrate<any>(Holder, { value }).value)).toEqual([
+    'PT1H',
+    'PT1H',
+  ]);
 });

@@ -168,3 +168,8 @@ describe('toRecord', () => {
 
   test('refuses an object without a model', () => expect(() => toRecord({})).toThrow('Expected an entity'));
 });
+
+test('toRecord does not write a format that parse would misread', () => {
+  const Priced = holderOf({ parse: Number, format: (cents: number) => (cents / 100).toFixed(2) });
+  expect(toRecord(hydrate(Priced, { value: '1990' }))).toEqual({ value: 1990 });
+});

@@ -310,3 +310,41 @@ describe('streamJsonLd', () => {
     await expect(collect(streamJsonLd([{}, { price: 'x' }], { as: Book }))).rejects.toThrow('list[1].price');
   });
 });
+
+describe('ids and keys', () => {
+  const Post = entityClass(
+    'Post',
+    'Article',
+    { headline: {}, deletedAt: { unpublished: true, type: Date } },
+    { id: (post: any) => `/a/${post.place?.slug ?? post.id}` },
+  );
+  const idOf = (values: object) => toJsonLd(make(Post, values))['@id'];
+
+  test('a missing key is told from a word in the data', () => {
+    expect(idOf({ id: null, headline: 'Contract annulled, null and void' })).toBeUndefined();
+    expect(idOf({ id: null, place: Object.freeze({ slug: 'undefined-island' }) })).toBe(
+      '/a/undefined-island',
+    );
+  });
+
+  test('under `as`, the id function sees unannotated columns, and unpublished ones cannot fail', () => {
+    expect(toJsonLd({ id: 1, deleted_at: '0000-00-00 00:00:00' }, { as: Post })).toEqual({
+      ...context,
+      '@type': 'Article',
+      '@id': '/a/1',
+    });
+  });
+
+  test('a foreign key is a reference, in an entity as in a row', () => {
+    expect(published({ type: Post }, 7)).toEqual({ '@id': '/a/7' });
+    expect(toJsonLd({ value: 7 }, { as: holderOf({ type: Post }) }).value).toEqual({ '@id': '/a/7' });
+  });
+
+  test.each(['Jane Austen', '{"id":1}', true])('%j is no key', (value) => {
+    expect(() => published({ type: Post }, value)).toThrow('Expected a record for Post');
+  });
+
+  test('a value object publishes its keywords only', () => {
+    expect(published({ type: Post }, { '@value': 'b', password: 's' })).toEqual({ '@value': 'b' });
+  });
+});
