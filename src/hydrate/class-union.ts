@@ -71,21 +71,24 @@ export class ClassUnion {
     const binding = this.bind(target, shape, run);
     const { model } = binding;
     const isUntypedThing = stated?.length === 0 && model.open?.classOf('Thing') === target;
-    return {
-      binding,
-      types: isUntypedThing ? [] : stated && exactTypes(model, stated),
-      hasId: shape.includes('@id'),
-    };
+    const hasId = shape.includes('@id');
+    const nests = model.open !== undefined || model.fields.some(({ classes }) => classes.length > 0);
+    const types = isUntypedThing ? [] : stated && exactTypes(model, stated);
+    return { binding, types, hasId, isShareable: nests || hasId || run.fromPage };
   }
 
-  construct({ binding, types, hasId }: Route, record: AnyRecord, run: Hydration): object | undefined {
+  construct(
+    { binding, types, hasId, isShareable }: Route,
+    record: AnyRecord,
+    run: Hydration,
+  ): object | undefined {
     const { model, copier } = binding;
-    const known = run.recall(record, model);
+    const known = isShareable ? run.recall(record, model) : undefined;
     if (known) return known;
     if (run.depth >= run.maxDepth) return run.fail('limit', new LimitError('maxDepth', run.maxDepth).message);
 
     const entity = copier.create() as AnyRecord;
-    run.remember(record, model, entity);
+    if (isShareable) run.remember(record, model, entity);
     if (types) keepIdentity(entity, model, { types });
     if (hasId) keepId(entity, model, record['@id'], run);
     run.depth++;

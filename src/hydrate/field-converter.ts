@@ -15,15 +15,32 @@ import { pageValues } from './page-values.js';
 /** Turns raw values into one field's. Undefined, from any method, leaves the field as it is. */
 export class FieldConverter {
   private readonly hasClasses: boolean;
+  private readonly hasHooks: boolean;
+  private readonly readText: ((text: string) => unknown) | undefined;
 
   constructor(
     readonly field: Field,
     private readonly union: ClassUnion,
   ) {
     this.hasClasses = field.classes.length > 0;
+    this.hasHooks = field.parse !== undefined || field.refine !== undefined;
+    const [type, ...others] = field.dataTypes;
+    this.readText =
+      type && others.length === 0 ? (text) => (type.is(text) ? text : type.read(text)) : undefined;
   }
 
+  /** Takes the short way for what most records hold: a list, a familiar record, or a scalar of one type. */
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    if (this.hasHooks || run.fromPage) return this.checked(raw, record, run);
+    if (this.field.count === 'many')
+      return Array.isArray(raw) ? this.elements(raw, run) : this.checked(raw, record, run);
+    const route = this.union.routeOf(raw, run);
+    if (route) return this.union.construct(route, raw as AnyRecord, run);
+    const value = typeof raw === 'string' && run.coerce ? this.readText?.(raw) : undefined;
+    return isNullish(value) || value instanceof Mismatch ? this.checked(raw, record, run) : value;
+  }
+
+  private checked(raw: unknown, record: AnyRecord, run: Hydration): unknown {
     const { required, refine } = this.field;
     const issues = run.issues.length;
     const isAbsent = isNullish(raw);
@@ -87,15 +104,15 @@ export class FieldConverter {
   }
 
   private elements(raws: readonly unknown[], run: Hydration): unknown[] {
-    const values: unknown[] = [];
-    for (let position = 0; position < raws.length; position++) {
+    let kept = 0;
+    const values = raws.map((raw, position) => {
       const issues = run.issues.length;
-      const raw = raws[position];
       const value = isNullish(raw) ? raw : this.element(raw, run);
       if (run.issues.length > issues) run.locate(issues, [position]);
-      if (!isNullish(value)) values.push(value);
-    }
-    return values;
+      if (!isNullish(value)) kept++;
+      return value;
+    });
+    return kept === values.length ? values : values.filter((value) => !isNullish(value));
   }
 
   private single(raw: unknown, run: Hydration): unknown {

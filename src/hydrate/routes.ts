@@ -8,6 +8,8 @@ export interface Route {
   /** The exact types, where they are not the class's. */
   readonly types: readonly string[] | undefined;
   readonly hasId: boolean;
+  /** Whether meeting the record again must give the same entity, as it can close a cycle or be referred to. */
+  readonly isShareable: boolean;
 }
 
 interface Entry {

@@ -38,6 +38,7 @@ export function convertScalar(
 
 /** The first of the ranked types that the value already is. */
 export function typeOfValue(types: readonly DataType[], value: unknown): DataType | undefined {
-  for (const type of types) if (type.is(value)) return type;
+  // The model's lists are frozen, and engines iterate those slowly.
+  for (let index = 0; index < types.length; index++) if (types[index]!.is(value)) return types[index];
   return undefined;
 }

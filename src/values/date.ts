@@ -1,6 +1,7 @@
 import {
   calendarDay,
   DAY_LENGTH,
+  instantOf,
   isLocalMidnight,
   isoInstant,
   isUsableDate,
@@ -74,17 +75,20 @@ export const dayObject: DataType<Date> = {
 };
 
 function withOffset(iso: string): string {
-  return iso.endsWith('Z') || iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso) ? iso : `${iso}Z`;
+  return iso[iso.length - 1] === 'Z' || iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso)
+    ? iso
+    : `${iso}Z`;
 }
 
 function readDate(value: unknown, pin: (iso: string) => string): Date | null | Mismatch {
   const iso = readIsoText(value);
   if (typeof iso !== 'string') return iso;
-  return iso.length < DAY_LENGTH ? NO_DAY : new Date(pin(iso));
+  return iso.length < DAY_LENGTH ? NO_DAY : instantOf(pin(iso));
 }
 
 function readIsoText(value: unknown): string | null | Mismatch {
-  if (typeof value === 'string') return readTrimmed(value, toIsoDateText);
+  if (typeof value === 'string')
+    return ISO_DATE_OR_TIME.test(value) ? value : readTrimmed(value, toIsoDateText);
   if (typeof value === 'number' && Number.isFinite(value)) {
     return ISO_DATE.test(String(value)) ? String(value) : AMBIGUOUS_EPOCH;
   }

@@ -16,14 +16,26 @@ type Names = readonly string[];
 
 const NONE: Names = Object.freeze([]);
 
-export const typeNames: Names = Object.freeze(unpackNames(TYPES));
-export const propertyNames: Names = Object.freeze(unpackNames(PROPERTIES));
-export const memberNames: Names = Object.freeze(unpackNames(MEMBERS));
+const [typeRows, memberRows, propertyRows] = [
+  unpackNames(TYPES),
+  unpackNames(MEMBERS),
+  unpackNames(PROPERTIES),
+];
 
-const types = rowsOf(typeNames);
-const properties = rowsOf(propertyNames);
-const members = rowsOf(memberNames);
-const superseded = new Map(SUPERSEDED);
+export const typeNames = sorted(typeRows);
+export const propertyNames = sorted(propertyRows);
+export const memberNames = sorted(memberRows);
+
+const types = rowsOf(typeRows);
+const properties = rowsOf(propertyRows);
+const members = rowsOf(memberRows);
+
+const termRows = [...typeRows, ...memberRows, ...propertyRows];
+const superseded = new Map(
+  unpackPositions(SUPERSEDED, 3)
+    .map((cell) => cell.map((position) => termRows[position]!))
+    .map(([term, ...successors]) => [term!, successors]),
+);
 
 export const isType = (name: string): boolean => types.has(name);
 export const isProperty = (name: string): boolean => properties.has(name);
@@ -87,18 +99,22 @@ export function supersededBy(term: string): Names {
 
 /** The older properties that this one took the place of. */
 export const supersededIn = perTerm(isProperty, (property) =>
-  SUPERSEDED.filter(([, by]) => by.includes(property)).map(([name]) => name),
+  propertyNames.filter((older) => supersededBy(older).includes(property)),
 );
+
+function sorted(names: Names): Names {
+  return Object.freeze([...names].sort());
+}
 
 function rowsOf(names: Names): ReadonlyMap<string, number> {
   return new Map(names.map((name, row) => [name, row]));
 }
 
 function typesIn(column: string, rows: ReadonlyMap<string, number>): (term: string) => Names {
-  const positionsAt = unpackPositions(column);
+  let cells: number[][] | undefined;
   return perTerm(
     (term) => rows.has(term),
-    (term) => positionsAt(rows.get(term)!).map((position) => typeNames[position]!),
+    (term) => (cells ??= unpackPositions(column))[rows.get(term)!]!.map((position) => typeRows[position]!),
   );
 }
 

@@ -3,14 +3,16 @@
 /** Each name starts with a mark for the number of letters that it shares with the name before. */
 const SHARED_LETTERS = '!#$%&()*+,-./:;<=>?@';
 const RADIX = 36;
+/** A cell without positions. An empty cell repeats the one before. */
+const NONE = '-';
 
-export function packNames(sorted: readonly string[]): string {
-  const packed = sorted.map((name, row) => {
+export function packNames(names: readonly string[]): string {
+  const packed = names.map((name, row) => {
     let shared = 0;
     while (
       shared < SHARED_LETTERS.length - 1 &&
       shared < name.length &&
-      name[shared] === sorted[row - 1]?.[shared]
+      name[shared] === names[row - 1]?.[shared]
     )
       shared++;
     return SHARED_LETTERS[shared]! + name.slice(shared);
@@ -25,13 +27,24 @@ export function unpackNames(column: string): string[] {
   );
 }
 
-/** A column whose cells list types, each by its position among the type names. */
-export function packPositions(cells: readonly (readonly number[])[]): string {
-  return cells.map((cell) => cell.map((position) => position.toString(RADIX)).join(',')).join(' ');
+/** A column whose cells list terms, each by its position in a list of names, in a fixed number of digits. */
+export function packPositions(cells: readonly (readonly number[])[], digits = 2): string {
+  if (cells.some((cell) => cell.some((position) => position >= RADIX ** digits))) {
+    throw new RangeError(`The release has more terms than ${digits} digits can number.`);
+  }
+  const packed = cells.map(
+    (cell) => cell.map((position) => position.toString(RADIX).padStart(digits, '0')).join('') || NONE,
+  );
+  return packed.map((cell, row) => (cell === packed[row - 1] ? '' : cell)).join(' ');
 }
 
-/** Returns a reader of rows, so that only the cells in use are ever unpacked. */
-export function unpackPositions(column: string): (row: number) => number[] {
-  const cells = column.split(' ');
-  return (row) => (cells[row] ? cells[row].split(',').map((digits) => Number.parseInt(digits, RADIX)) : []);
+export function unpackPositions(column: string, digits = 2): number[][] {
+  const position = new RegExp(`\\w{${digits}}`, 'g');
+  let cell: number[] = [];
+  return column
+    .split(' ')
+    .map(
+      (packed) =>
+        (cell = packed ? (packed.match(position) ?? []).map((text) => Number.parseInt(text, RADIX)) : cell),
+    );
 }

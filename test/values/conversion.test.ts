@@ -1,4 +1,5 @@
 import { hydrate, toJsonLd } from 'entity-ld';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holderOf, inTimeZone, read } from '../support/classes.js';
 
@@ -168,6 +169,19 @@ describe('dates', () => {
     ]) {
       expect(toJsonLd(hydrate(Holder, { value: iso })).value).toBe(iso);
     }
+  });
+
+  test('a Date is read as the Date constructor reads it', () => {
+    const Holder = holderOf({ type: Date });
+    const instants = fc.date({
+      min: new Date('0000-01-01'),
+      max: new Date('9999-12-31'),
+      noInvalidDate: true,
+    });
+    fc.assert(
+      fc.property(instants, (date) => +hydrate<any>(Holder, { value: date.toISOString() }).value === +date),
+      { seed: 1, numRuns: 5000 },
+    );
   });
 
   test('a Date object does not invent a day', () =>

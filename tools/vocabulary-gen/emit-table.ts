@@ -14,11 +14,18 @@ export function emitTable(release: Release): GeneratedFiles {
   };
 }
 
-function table({ version, types, properties, members }: Release): string[] {
-  const position = new Map(types.map(({ name }, index) => [name, index]));
-  const names = (terms: readonly Term[]): string => packNames(terms.map(({ name }) => name));
-  const typesIn = (terms: readonly Term[], column: 'parents' | 'domain' | 'range' | 'memberOf'): string =>
-    packPositions(terms.map((term) => term[column].flatMap((name) => position.get(name) ?? [])));
+function table({ version, ...release }: Release): string[] {
+  // Terms with the same parents stand together, which the table's format rewards.
+  const types = groupedBy(release.types, ({ parents }) => parents);
+  const members = groupedBy(release.members, ({ memberOf }) => memberOf);
+  const properties = groupedBy(release.properties, ({ domain }) => domain);
+  const terms = [...types, ...members, ...properties];
+  const positions = (names: readonly string[], among: readonly Term[]): number[] =>
+    names.map((name) => among.findIndex((term) => term.name === name)).filter((position) => position >= 0);
+  const names = (rows: readonly Term[]): string => packNames(rows.map(({ name }) => name));
+  const typesIn = (rows: readonly Term[], column: 'parents' | 'domain' | 'range' | 'memberOf'): string =>
+    packPositions(rows.map((term) => positions(term[column], types)));
+  const superseded = terms.filter(({ supersededBy }) => supersededBy.length > 0);
   const columns = {
     RELEASE: version,
     TYPES: names(types),
@@ -28,16 +35,19 @@ function table({ version, types, properties, members }: Release): string[] {
     DOMAINS: typesIn(properties, 'domain'),
     RANGES: typesIn(properties, 'range'),
     ENUMERATIONS: typesIn(members, 'memberOf'),
-  };
-  const superseded = [...types, ...properties, ...members]
-    .filter(({ supersededBy }) => supersededBy.length > 0)
-    .map(({ name, supersededBy }) => [name, supersededBy]);
-  return [
-    ...Object.entries(columns).map(
-      ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};`,
+    SUPERSEDED: packPositions(
+      superseded.map(({ name, supersededBy }) => positions([name, ...supersededBy], terms)),
+      3,
     ),
-    `export const SUPERSEDED: readonly [name: string, by: string[]][] = ${JSON.stringify(superseded)};`,
-  ];
+  };
+  return Object.entries(columns).map(
+    ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};`,
+  );
+}
+
+function groupedBy(terms: readonly Term[], groupOf: (term: Term) => readonly string[]): Term[] {
+  const key = (term: Term): string => `${groupOf(term).join()} ${term.name}`;
+  return [...terms].sort((a, b) => (key(a) < key(b) ? -1 : 1));
 }
 
 function nameUnion(name: string, terms: readonly Term[]): string {
