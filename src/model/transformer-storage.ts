@@ -1,6 +1,8 @@
 /** class-transformer does not export what its decorators record. This finds where they record it. */
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
 /// <reference path="./class-transformer-cjs.d.ts" />
+// Its @Type needs this, which a bundle without our decorators would otherwise lack.
+import 'reflect-metadata';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 

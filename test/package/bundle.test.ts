@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
@@ -57,3 +58,25 @@ test.for([
     expect(await page.evaluate('bundle.useAll()')).toEqual(ALL_USED);
   },
 );
+
+const PERSON = JSON.stringify({ '@context': 'https://schema.org', '@type': 'Patient', name: 'Ada' });
+
+test.for([
+  [
+    'entity-ld',
+    'defineSchemaType, toJsonLd',
+    "toJsonLd({ name: 'Ada' }, { as: defineSchemaType(class {}, { type: 'Patient', props: { name: {} } }) })",
+  ],
+  ['entity-ld/schemas', 'Patient', "new Patient({ name: 'Ada' })"],
+  ['entity-ld/schemas', 'fromJsonLd', `fromJsonLd(${PERSON}).find('Person')`],
+  [
+    'entity-ld/html',
+    'readHtml',
+    `readHtml('<script type="application/ld+json">${PERSON}</script>').find('Person')`,
+  ],
+])('a bundle that takes from %s only %s loses nothing that it needs', async ([entry, names, expression]) => {
+  const { code } = await bundle({
+    'main.ts': `import { ${names} } from '${entry}'; console.log(JSON.stringify(${expression}));`,
+  });
+  expect(execFileSync(process.execPath, { input: code, encoding: 'utf8' })).toBe(`${PERSON}\n`);
+});
