@@ -1,9 +1,11 @@
 import { acceptsNothing, Copier, type Step } from '../model/copier.js';
+import { keepIdentity } from '../model/identity.js';
 import type { Field, Model } from '../model/model.js';
 import type { AnyRecord } from '../model/objects.js';
 import { Mismatch } from '../values/data-type.js';
+import { isBlankId } from '../vocabulary/terms.js';
 import type { Hydration } from './hydration.js';
-import type { Source } from './sources.js';
+import { pageSource, type Source } from './sources.js';
 
 export interface FieldPlan {
   readonly field: Field;
@@ -17,6 +19,8 @@ export type FindSource = (field: Field, model: Model, shape: readonly string[]) 
 export interface Binding {
   readonly model: Model;
   readonly copier: Copier<Hydration>;
+  /** Whether meeting a record again must give the same entity, as it can close a cycle or be referred to. */
+  readonly isShareable: boolean;
   /** The keys that no field takes. */
   readonly leftovers: readonly string[];
   /** How many of the keys the class has a field for. */
@@ -35,14 +39,34 @@ export function bind(
     const source = sources[position];
     return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
   });
+  const nests = model.open !== undefined || model.fields.some(({ classes }) => classes.length > 0);
+  const isShareable = nests || shape.includes('@id') || findSource === pageSource;
+  if (isShareable) steps.unshift(registration(model, shape.includes('@id')));
   const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
   return {
     model,
     copier: new Copier(steps, constructorOf(model)),
+    isShareable,
     leftovers,
     known: data.length - leftovers.length,
+  };
+}
+
+/** Makes the entity known before its fields are filled, since they may lead back to it. */
+function registration(model: Model, hasId: boolean): Step<Hydration> {
+  return {
+    from: hasId ? '@id' : undefined,
+    to: '',
+    accepts: acceptsNothing,
+    convert(id, record, run, entity) {
+      run.remember(record, model, entity);
+      if (typeof id !== 'string') return;
+      (run.byId ??= new Map()).set(id, entity);
+      // An id field takes the id as any field takes its value. A blank id matters to a Thing only.
+      if (!model.idField?.hydrated && (model.open || !isBlankId(id))) keepIdentity(entity, model, { id });
+    },
   };
 }
 
@@ -56,7 +80,9 @@ function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
     accepts: (isDirect && field.dataTypes.at(-1)?.is) || acceptsNothing,
     convert(raw, record, run) {
       const first = run.issues.length;
-      const value = pick ? convertPicked(plan, pick(record), record, run) : plan.convert(raw, record, run);
+      const value = pick
+        ? convertPicked(plan, pick(record, run), record, run)
+        : plan.convert(raw, record, run);
       if (run.issues.length === first) return value;
       if (run.forPublishing && field.role === 'unpublished') return void run.issues.splice(first);
       run.locate(first, path);

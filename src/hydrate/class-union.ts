@@ -1,9 +1,9 @@
 import { keepIdentity } from '../model/identity.js';
 import { LimitError } from '../model/limits.js';
 import { exactTypes } from '../model/match-types.js';
-import type { Model } from '../model/model.js';
+
 import { isPlain, type AnyRecord, type Class } from '../model/objects.js';
-import { isBlankId } from '../vocabulary/terms.js';
+
 import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
 import type { Hydration } from './hydration.js';
 import { handleLeftovers } from './leftovers.js';
@@ -71,38 +71,21 @@ export class ClassUnion {
     const binding = this.bind(target, shape, run);
     const { model } = binding;
     const isUntypedThing = stated?.length === 0 && model.open?.classOf('Thing') === target;
-    const hasId = shape.includes('@id');
-    const nests = model.open !== undefined || model.fields.some(({ classes }) => classes.length > 0);
-    const types = isUntypedThing ? [] : stated && exactTypes(model, stated);
-    return { binding, types, hasId, isShareable: nests || hasId || run.fromPage };
+    return { binding, types: isUntypedThing ? [] : stated && exactTypes(model, stated) };
   }
 
-  construct(
-    { binding, types, hasId, isShareable }: Route,
-    record: AnyRecord,
-    run: Hydration,
-  ): object | undefined {
-    const { model, copier } = binding;
+  construct({ binding, types }: Route, record: AnyRecord, run: Hydration): object | undefined {
+    const { model, copier, isShareable } = binding;
     const known = isShareable ? run.recall(record, model) : undefined;
     if (known) return known;
     if (run.depth >= run.maxDepth) return run.fail('limit', new LimitError('maxDepth', run.maxDepth).message);
 
-    const entity = copier.create() as AnyRecord;
-    if (isShareable) run.remember(record, model, entity);
-    if (types) keepIdentity(entity, model, { types });
-    if (hasId) keepId(entity, model, record['@id'], run);
     run.depth++;
-    copier.copy(record, entity, run);
+    const entity = copier.copy(record, run);
+    if (types) keepIdentity(entity, model, { types });
     const leftovers = model.open ? fillOpen(entity, binding, record, run, this.buildAs) : binding.leftovers;
     if (leftovers.length > 0) handleLeftovers(entity, model, record, leftovers, this.choices, run);
     run.depth--;
     return entity;
   }
-}
-
-/** An id field takes the id as any field takes its value. A blank id matters to the vocabulary's classes only. */
-function keepId(entity: object, model: Model, id: unknown, run: Hydration): void {
-  if (typeof id !== 'string') return;
-  (run.byId ??= new Map()).set(id, entity);
-  if (!model.idField?.hydrated && (model.open || !isBlankId(id))) keepIdentity(entity, model, { id });
 }

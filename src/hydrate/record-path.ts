@@ -1,29 +1,38 @@
 /** Follows a dotted path into a record, through JSON columns too. */
-import { isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
+import { isNullish, toList, type AnyRecord } from '../model/objects.js';
 import { Mismatch } from '../values/data-type.js';
 import { describe } from '../values/describe.js';
 import { parseJsonColumn } from './column-text.js';
+import type { Hydration } from './hydration.js';
 import { keysSpelled } from './spelling.js';
 
 /** The keys that one step may go by. */
 export type Spellings = readonly string[];
 
-/** What to do where the path meets several nodes. Values from different nodes must not pass for one node's. */
-export type Several = 'gather' | 'first' | 'refuse';
-
-/** The value at the end of the path, or a mismatch that says what stood in the way. */
-export function follow(value: unknown, steps: readonly Spellings[], several: Several): unknown {
+/**
+ * The value at the end of the path, or a mismatch that says what stood in the way.
+ * Only a list gathers from several nodes, since their values must not pass for one node's.
+ */
+export function follow(
+  value: unknown,
+  steps: readonly Spellings[],
+  gathers: boolean,
+  run: Hydration,
+): unknown {
   const [step, ...rest] = steps;
   if (!step || isNullish(value) || value instanceof Mismatch) return value;
-  const container = typeof value === 'string' ? openText(value, step, several) : value;
+  const container = typeof value === 'string' ? openText(value, step) : value;
   if (container instanceof Mismatch) return container;
   if (!Array.isArray(container) || /^\d+$/.test(step[0]!))
-    return follow(valueAt(container, step), rest, several);
+    return follow(valueAt(container, step), rest, gathers, run);
 
-  if (container.length > 1 && several === 'refuse')
-    return new Mismatch(`there are ${container.length} nodes on its way`);
-  const nodes = container.filter(isRecord).slice(0, several === 'gather' ? undefined : 1);
-  const values = nodes.flatMap((node) => toList(follow(node, steps, several) ?? []));
+  if (container.length > 1 && !gathers) {
+    const cause = `there are ${container.length} nodes on its way`;
+    if (!run.fromPage) return new Mismatch(cause);
+    run.warn('extra-values', `The field looked in the first node only: ${cause}.`);
+  }
+  const nodes = container.filter((node) => !Array.isArray(node)).slice(0, gathers ? undefined : 1);
+  const values = nodes.flatMap((node) => toList(follow(node, steps, gathers, run) ?? []));
   return values.find((found) => found instanceof Mismatch) ?? oneOrList(values);
 }
 
@@ -32,11 +41,11 @@ export function oneOrList(values: readonly unknown[]): unknown {
 }
 
 /** Text in a node's place is its JSON, or else its name. */
-function openText(text: string, step: Spellings, several: Several): unknown {
+function openText(text: string, step: Spellings): unknown {
   if (text === '' || text === 'null') return undefined;
   const json = parseJsonColumn(text);
   if (!(json instanceof Mismatch) || json.reason) return json;
-  if (step.includes('name') || several === 'first') return { name: text };
+  if (step.includes('name')) return { name: text };
   return new Mismatch(`${describe(text)} stands where a node was expected`);
 }
 

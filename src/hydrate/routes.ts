@@ -7,9 +7,6 @@ export interface Route {
   readonly binding: Binding;
   /** The exact types, where they are not the class's. */
   readonly types: readonly string[] | undefined;
-  readonly hasId: boolean;
-  /** Whether meeting the record again must give the same entity, as it can close a cycle or be referred to. */
-  readonly isShareable: boolean;
 }
 
 interface Entry {
@@ -46,7 +43,7 @@ export class RouteCache {
   add(record: AnyRecord, shape: readonly string[], route: Route): void {
     const type = record['@type'];
     if (typeof type !== 'string' && shape.includes('@type')) return;
-    if (shape.includes(CLASS_KEY) || (route.hasId && shape.length === 1) || !hasShape(record, shape)) return;
+    if (shape.includes(CLASS_KEY) || shape.join() === '@id' || !hasShape(record, shape)) return;
     this.entries[this.added++ % KEPT_ROUTES] = {
       shape,
       type: type as string | undefined,

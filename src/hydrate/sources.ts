@@ -5,8 +5,9 @@ import type { AnyRecord } from '../model/objects.js';
 import { storageKeyOf } from '../model/open.js';
 import { supersededIn } from '../vocabulary/lookup.js';
 import { isBlankId, toIri } from '../vocabulary/terms.js';
+import type { Hydration } from './hydration.js';
 import { joinOf, nestedRecord } from './joins.js';
-import { follow, oneOrList, type Several, type Spellings } from './record-path.js';
+import { follow, oneOrList, type Spellings } from './record-path.js';
 import { keysSpelled, withoutSpelling } from './spelling.js';
 
 type Shape = readonly string[];
@@ -17,20 +18,19 @@ export interface Source {
   /** For issues. */
   readonly path: Readonly<Path>;
   /** Absent where the value is simply that of the one key. */
-  readonly pick?: (record: AnyRecord) => unknown;
+  readonly pick?: (record: AnyRecord, run: Hydration) => unknown;
 }
 
 /** `from`, else the field's name, else that name in another spelling, else its property. */
 export function recordSource(field: Field, model: Model, shape: Shape): Source | undefined {
   const others = model.fields.filter((other) => other !== field);
   const free = shape.filter((key) => !others.some(({ from, name }) => key === (from ?? name)));
-  const several = field.count === 'many' ? 'gather' : 'refuse';
   return (
     joinSource(field, model, shape) ??
-    (field.from === undefined ? undefined : fromSource(field.from, shape, several)) ??
+    (field.from === undefined ? undefined : fromSource(field, field.from, shape)) ??
     keySource(field.name, field.from === undefined ? shape : free) ??
     spelledSource(field.name, free) ??
-    propertySource(field, model, unclaimed(shape, others), several)
+    propertySource(field, model, unclaimed(shape, others))
   );
 }
 
@@ -38,10 +38,7 @@ export function recordSource(field: Field, model: Model, shape: Shape): Source |
 export function pageSource(field: Field, model: Model, shape: Shape): Source | undefined {
   const [term = '', ...rest] = field.path;
   const older = supersededIn(term).map((name) => ({ ...field, path: [name, ...rest] }));
-  const several = field.count === 'many' ? 'gather' : 'first';
-  return [field, ...older]
-    .map((named) => propertySource(named, model, shape, several))
-    .find((source) => source);
+  return [field, ...older].map((named) => propertySource(named, model, shape)).find((source) => source);
 }
 
 /** A column that belongs to another field, least of all an unpublished one, is not taken for a property. */
@@ -54,18 +51,18 @@ function unclaimed(shape: Shape, others: readonly Field[]): Shape {
   return shape.filter((key) => !claimed.has(withoutSpelling(key)));
 }
 
-function propertySource(field: Field, model: Model, shape: Shape, several: Several): Source | undefined {
+function propertySource(field: Field, model: Model, shape: Shape): Source | undefined {
   if (field.role === 'id')
     return shape.includes('@id') ? { keys: ['@id'], path: ['@id'], pick: publicId } : undefined;
   if (field.role !== 'property') return undefined;
   const steps = field.path.map((term) => spellingsOf(term, model));
-  if (field.reverse) return pathSource([['@reverse'], ...steps], shape, several);
-  return pathSource(steps, shape, several) ?? spelledSource(field.path.join('.'), shape);
+  if (field.reverse) return pathSource(field, [['@reverse'], ...steps], shape);
+  return pathSource(field, steps, shape) ?? spelledSource(field.path.join('.'), shape);
 }
 
-function fromSource(from: string, shape: Shape, several: Several): Source | undefined {
+function fromSource(field: Field, from: string, shape: Shape): Source | undefined {
   const steps = from.split('.').map((key) => [key]);
-  return keySource(from, shape) ?? pathSource(steps, shape, several) ?? spelledSource(from, shape);
+  return keySource(from, shape) ?? pathSource(field, steps, shape) ?? spelledSource(from, shape);
 }
 
 function keySource(key: string, shape: Shape): Source | undefined {
@@ -81,9 +78,9 @@ function spelledSource(name: string, shape: Shape): Source | undefined {
 }
 
 function pathSource(
+  { count }: Field,
   [first = [], ...rest]: readonly Spellings[],
   shape: Shape,
-  several: Several,
 ): Source | undefined {
   const key = first.find((spelling) => shape.includes(spelling));
   if (key === undefined) return undefined;
@@ -91,7 +88,7 @@ function pathSource(
   return {
     keys: [key],
     path,
-    ...(rest.length > 0 && { pick: (record) => follow(record[key], rest, several) }),
+    ...(rest.length > 0 && { pick: (record, run) => follow(record[key], rest, count === 'many', run) }),
   };
 }
 

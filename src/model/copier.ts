@@ -11,7 +11,10 @@ export interface Step<Context> {
   readonly convert: (value: unknown, source: AnyRecord, context: Context, target: AnyRecord) => unknown;
 }
 
-type Copy<Context> = (source: AnyRecord, target: AnyRecord, context: Context) => void;
+/** Fills the target or, without one, a new instance. */
+type Copy<Context> = (source: AnyRecord, context: Context, target?: AnyRecord) => AnyRecord;
+
+type Constructor = new () => object;
 
 /** How many objects go through a loop before it is unrolled. The tests run at both extremes. */
 export const unrolling = { after: 100 };
@@ -21,31 +24,29 @@ let generated = 0;
 
 export const acceptsNothing = (): boolean => false;
 
-/** Starts as a loop, and replaces its own methods with unrolled ones once it is hot. */
+/** Starts as a loop, and replaces that with an unrolled one once it is hot. */
 export class Copier<Context> {
   copy: Copy<Context>;
-  create: () => object;
 
-  /** `Target` is the class that `create` makes instances of. */
-  constructor(steps: readonly Step<Context>[], Target: new () => object = Object) {
-    const loop = loopOver(steps);
+  constructor(steps: readonly Step<Context>[], Target: Constructor = Object) {
+    const loop = loopOver(steps, Target);
     let uses = 0;
-    this.create = () => new Target();
-    this.copy = (source, target, context) => {
-      if (uses++ < unrolling.after) return loop(source, target, context);
-      Object.assign(this, unroll(steps, Target) ?? { copy: loop });
-      this.copy(source, target, context);
+    this.copy = (source, context, target) => {
+      if (uses++ < unrolling.after) return loop(source, context, target);
+      this.copy = unroll(steps, Target) ?? loop;
+      return this.copy(source, context, target);
     };
   }
 }
 
-function loopOver<Context>(steps: readonly Step<Context>[]): Copy<Context> {
-  return (source, target, context) => {
+function loopOver<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> {
+  return (source, context, target = new Target() as AnyRecord) => {
     for (const { from, to, accepts, convert } of steps) {
       const raw = from === undefined ? undefined : source[from];
       const value = accepts(raw) ? raw : convert(raw, source, context, target);
       if (value !== undefined) target[to] = value;
     }
+    return target;
   };
 }
 
@@ -54,7 +55,7 @@ function loopOver<Context>(steps: readonly Step<Context>[]): Copy<Context> {
  * The code holds nothing but positions: keys and names are passed in as values.
  * Undefined where a content security policy forbids generated code.
  */
-function unroll<Context>(steps: readonly Step<Context>[], Target: unknown): Copier<Context> | undefined {
+function unroll<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> | undefined {
   if (!canGenerateCode) return undefined;
   const constants = steps.map(
     (_, n) => `const { from: k${n}, to: t${n}, accepts: a${n}, convert: c${n} } = steps[${n}];`,
@@ -66,10 +67,10 @@ function unroll<Context>(steps: readonly Step<Context>[], Target: unknown): Copi
   );
   // Functions with equal code share their type feedback, hence the serial number.
   const code = `'use strict'; /* ${generated++} */ ${constants.join('\n')}
-    return { create: () => new Target(), copy(source, target, context) { let value; ${body.join('\n')} } };`;
+    return (source, context, target = new Target()) => { let value; ${body.join('\n')} return target; };`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    const generate = new Function('steps', 'Target', code) as (...values: unknown[]) => Copier<Context>;
+    const generate = new Function('steps', 'Target', code) as (...values: unknown[]) => Copy<Context>;
     return generate(steps, Target);
   } catch (error) {
     if (error instanceof SyntaxError) throw error;

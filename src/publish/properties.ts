@@ -39,7 +39,7 @@ export class PropertyWriter {
   }
 
   writeSlots(node: Node, source: object, slots: readonly Slot[]): void {
-    (this.literals.keepKinds ? markupCopierOf : jsonCopierOf)(slots).copy(source as AnyRecord, node, this);
+    (this.literals.keepKinds ? markupCopierOf : jsonCopierOf)(slots).copy(source as AnyRecord, this, node);
   }
 
   fieldValue(value: unknown, field: Field): unknown {

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import distance from 'leven';
 
 /** The candidate that `name` most likely misspells, if any is near enough. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {

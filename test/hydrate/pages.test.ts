@@ -62,3 +62,10 @@ test('a node that stands for nothing but itself is an issue', () => {
     issues: ['wrong-type'],
   });
 });
+
+test('a dotted field says what it passed over', () => {
+  const props = { price: { property: 'offers.price' } };
+  const offers = [1, 2].map((price) => ({ '@type': 'Offer', price }));
+  expect(found(props, { offers })).toEqual({ price: 1, issues: ['extra-values'] });
+  expect(found(props, { offers: '9.99' })).toEqual({ issues: ['invalid-value'] });
+});
