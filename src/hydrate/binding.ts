@@ -1,7 +1,8 @@
 import { acceptsNothing, Copier, type Step } from '../model/copier.js';
 import { keepIdentity } from '../model/identity.js';
+import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
+import { memoize, type AnyRecord } from '../model/objects.js';
 import { Mismatch } from '../values/data-type.js';
 import { isBlankId } from '../vocabulary/terms.js';
 import type { Hydration } from './hydration.js';
@@ -39,8 +40,7 @@ export function bind(
     const source = sources[position];
     return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
   });
-  const nests = model.open !== undefined || model.fields.some(({ classes }) => classes.length > 0);
-  const isShareable = nests || shape.includes('@id') || findSource === pageSource;
+  const isShareable = canContainItself(model) || shape.includes('@id') || findSource === pageSource;
   if (isShareable) steps.unshift(registration(model, shape.includes('@id')));
   const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
   const data = shape.filter((key) => !key.startsWith('@'));
@@ -53,6 +53,13 @@ export function bind(
     known: data.length - leftovers.length,
   };
 }
+
+const canContainItself = memoize((model: Model): boolean => {
+  const inside = new Set(model.fields.flatMap(({ classes }) => classes));
+  for (const member of inside)
+    modelOf(member).fields.forEach(({ classes }) => classes.forEach((inner) => inside.add(inner)));
+  return model.open !== undefined || inside.has(model.target);
+});
 
 /** Makes the entity known before its fields are filled, since they may lead back to it. */
 function registration(model: Model, hasId: boolean): Step<Hydration> {

@@ -61,8 +61,8 @@ function unroll<Context>(steps: readonly Step<Context>[], Target: Constructor): 
     (_, n) => `const { from: k${n}, to: t${n}, accepts: a${n}, convert: c${n} } = steps[${n}];`,
   );
   const body = steps.map(
-    ({ from }, n) => `value = ${from === undefined ? 'undefined' : `source[k${n}]`};
-      if (!a${n}(value)) value = c${n}(value, source, context, target);
+    ({ from, accepts }, n) => `value = ${from === undefined ? 'undefined' : `source[k${n}]`};
+      ${accepts === acceptsNothing ? '' : `if (!a${n}(value))`} value = c${n}(value, source, context, target);
       if (value !== undefined) target[t${n}] = value;`,
   );
   // Functions with equal code share their type feedback, hence the serial number.

@@ -138,7 +138,7 @@ export class PublishedDocument implements NodeWriter {
   private fill(node: Node, source: object, model: Model | undefined): Node {
     if (++this.depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
     if (++this.nodes > this.maxNodes) throw new LimitError('maxNodes', this.maxNodes);
-    this.index.enter(source, node);
+    this.index.enter(source, node, this.depth - 1);
     this.properties.writeAll(node, source, model);
     this.index.leave();
     this.depth--;

@@ -9,35 +9,38 @@ export interface Entry {
   depth: number | undefined;
 }
 
+interface OpenNode {
+  readonly source: object;
+  readonly node: Node;
+  readonly depth: number;
+  readonly parent: OpenNode | undefined;
+}
+
 /** Knows which entities a document has written already, and under which ids. */
 export class NodeIndex {
   private byId: Map<string, Entry> | undefined;
   private bySource: Map<object, Entry> | undefined;
   private madeUp: Set<string> | undefined;
   /** The path from the root to the node being written. Meeting one of these again closes a cycle. */
-  private readonly sources: object[] = [];
-  private readonly nodes: Node[] = [];
+  private open: OpenNode | undefined;
 
   constructor(private readonly blankPrefix: string) {}
 
-  enter(source: object, node: Node): void {
-    this.sources.push(source);
-    this.nodes.push(node);
+  enter(source: object, node: Node, depth: number): void {
+    this.open = { source, node, depth, parent: this.open };
   }
 
   leave(): void {
-    this.sources.pop();
-    this.nodes.pop();
+    this.open = this.open?.parent;
   }
 
   find(source: object, id: string | undefined): Entry | undefined {
     const entry = this.bySource?.get(source);
     if (entry) return entry;
     if (id !== undefined) return this.byId?.get(id);
-    const depth = this.sources.indexOf(source);
-    return depth < 0
-      ? undefined
-      : this.pin(source, { node: this.nodes[depth]!, sources: new Set([source]), depth });
+    let { open } = this;
+    while (open && open.source !== source) open = open.parent;
+    return open && this.pin(source, { node: open.node, sources: new Set([source]), depth: open.depth });
   }
 
   add(id: string, entry: Entry): void {

@@ -366,3 +366,12 @@ test('one record never changes how a later one of its shape is read', () => {
     'PT1H',
   ]);
 });
+
+test('a cycle through two classes closes, from a root that is no part of it', () => {
+  const Firm = entityClass('Firm', 'Organization', { founder: { type: () => Founder } });
+  const Founder = entityClass('Founder', 'Person', { worksFor: { type: Firm } });
+  const firm: any = {};
+  firm.founder = { worksFor: firm };
+  const { value } = hydrate<any>(holderOf({ type: Firm }), { value: firm });
+  expect(value.founder.worksFor).toBe(value);
+});
