@@ -367,3 +367,56 @@ describe('what counts as having a property', () => {
     expect(list(a('ListItem', { position: 1, item: url }), crumb(2))).toEqual(['itemListElement[0].name']);
   });
 });
+
+describe('a nested item that meets a requirement', () => {
+  it.each([
+    [{ offers: 'cheap' }, ['offers.price']],
+    [{ offers: a('Offer', { priceCurrency: 'EUR' }) }, ['offers.price']],
+    [{ offers: a('Offer', { price: 'cheap' }) }, ['offers.price']],
+    [{ offers: a('AggregateOffer', { offerCount: 2 }) }, ['offers.lowPrice']],
+    [{ aggregateRating: a('AggregateRating', scale) }, ['aggregateRating.ratingCount']],
+    [{ review: a('Review', { author }) }, ['review.reviewRating']],
+    [{ offers: a('Offer', { price: 0 }) }, []],
+    [{ offers: a('AggregateOffer', { lowPrice: 1 }) }, []],
+    [{ offers: a('Offer', { priceSpecification: a('PriceSpecification', { price: 1 }) }) }, []],
+    [{ offers: 'cheap', aggregateRating: rating }, []],
+  ])('must itself be usable: a product with %j lacks %j', (properties, errors) => {
+    expect(errorsOf('Product snippet', a('Product', { name, ...properties }))).toEqual(errors);
+  });
+
+  it('must be usable for an app too', () => {
+    const app = a('SoftwareApplication', {
+      name,
+      offers: offer,
+      aggregateRating: a('AggregateRating', scale),
+    });
+    expect(errorsOf('Software app', app)).toEqual(['aggregateRating.ratingCount']);
+  });
+
+  it.each([
+    { streetAddress: '' },
+    { '@id': '#at', streetAddress: ' ', addressCountry: a('Country', { name: '' }) },
+    { '@id': '#at', sameAs: { '@id': '#at' } },
+  ])('is empty with only %j', (properties) => {
+    const store = a('Store', { name, address: a('PostalAddress', properties) });
+    expect(errorsOf('Local business', store)).toEqual(['address']);
+  });
+
+  it('is called empty, and is not asked for again', () => {
+    expect(resultOf('Product snippet', a('Product', { name, offers: a('Offer') })).issues).toMatchObject([
+      { path: ['offers'], message: expect.stringContaining(`This Product's "offers" is empty.`) },
+    ]);
+  });
+
+  it.each([
+    [
+      a('PostalAddress', { streetAddress: 'Quay 1' }),
+      'not PostalAddress. Make this the "address" of a Place.',
+    ],
+    [a('VirtualLocation', { url }), 'not VirtualLocation. Add such a Place.'],
+  ])('is not asked for an address that it cannot have: %j', (location, advice) => {
+    expect(resultOf('Event', { ...COMPLETE.Event[0], location }).issues).toMatchObject([
+      { path: ['location'], message: `"location" must be a Place with an address, ${advice}` },
+    ]);
+  });
+});

@@ -229,3 +229,18 @@ describe('what checkVocabulary takes', () => {
     );
   });
 });
+
+describe('a foreign address in place of an enumeration member', () => {
+  it.each(['InStok', 'InStock', 'https://shema.org/InStock/'])('is a warning for the link %s', (href) => {
+    const html = `<p itemscope itemtype="https://schema.org/Offer"><link itemprop=availability href="${href}">`;
+    const page = readHtml(html, { url: 'https://shop.example/mug' });
+    expect(brief(page)).toEqual(['warning foreign-member availability']);
+    expect(messageOf(page)).toContain('Did you mean "https://schema.org/InStock"?');
+  });
+
+  it("passes if it is like no member, or is one of GoodRelations'", () => {
+    expect(brief(doc('Offer', { availability: 'https://v.example/OnTheBoat' }))).toEqual([]);
+    const dayOfWeek = 'http://purl.org/goodrelations/v1#Monday';
+    expect(brief(doc('OpeningHoursSpecification', { dayOfWeek }))).toEqual([]);
+  });
+});

@@ -23,6 +23,8 @@ export interface Node {
   /** By property: the statements about it, and those that have it as their value. */
   readonly outgoing: Map<string, Statement[]>;
   readonly incoming: Map<string, Statement[]>;
+  /** Whether it holds, at any depth, more than types and empty text, or is described elsewhere. */
+  hasContent: boolean;
 }
 
 export interface Statement {
@@ -61,6 +63,7 @@ export function buildGraph(things: readonly Thing[], documentUrl?: string): Mark
         written: [],
         outgoing: new Map(),
         incoming: new Map(),
+        hasContent: false,
       });
     }
     return nodes.get(thing)!;
@@ -86,7 +89,28 @@ export function buildGraph(things: readonly Thing[], documentUrl?: string): Mark
     for (const [name, stored] of Object.entries(thing['@reverse'] ?? {}))
       state(node, name, plainValues(stored), true);
   }
-  return { topLevel, nodes: [...nodes.values()] };
+  const all = [...nodes.values()];
+  markContent(all);
+  return { topLevel, nodes: all };
+}
+
+/** Content spreads from a node to those that hold it, so that a cycle or a long chain takes one pass. */
+function markContent(nodes: readonly Node[]): void {
+  const filled = new Set(nodes.filter(hasOwnContent));
+  for (const node of filled) {
+    node.hasContent = true;
+    for (const statements of node.incoming.values())
+      for (const { subject } of statements) filled.add(subject);
+  }
+}
+
+function hasOwnContent(node: Node): boolean {
+  if (!node.outgoing.size) return isReference(node) || (node.id !== undefined && !node.isLocal);
+  return node.written.some(({ value }) => !isNode(value) && !isBlankText(value));
+}
+
+export function isBlankText(value: Scalar): boolean {
+  return String(value).trim() === '';
 }
 
 function append(byProperty: Map<string, Statement[]>, statement: Statement): void {

@@ -86,9 +86,13 @@ function issueFor(gap: Gap, feature: string, severity: Issue['severity']): Issue
   } = gap;
   const [code, verb] = severity === 'error' ? ['required', 'requires'] : ['recommended', 'recommends'];
   const wanted = `${feature} ${verb} ${missing.map((path) => `"${path}"`).join(' or ')}.`;
-  const fix = isNode(value)
-    ? `Add ${missing.length > 1 ? 'one' : 'it'} to this ${typeNameOf(value)}.`
-    : `Make "${statement!.property}" an item that has it, in place of text.`;
+  // What is stated, and yet missing, is empty.
+  const empty = missing.find((path) => isNode(value) && value.outgoing.has(path));
+  const fix = !isNode(value)
+    ? `Make "${statement!.property}" an item that has it, in place of text.`
+    : empty
+      ? `This ${typeNameOf(value)}'s "${empty}" is empty. Fill it in.`
+      : `Add ${missing.length > 1 ? 'one' : 'it'} to this ${typeNameOf(value)}.`;
   const issue = issueAt(isNode(value) ? value : statement!, severity, code, `${wanted} ${fix}`);
-  return { ...issue, path: [...issue.path, ...missing[0]!.split('.')] };
+  return { ...issue, path: [...issue.path, ...(empty ?? missing[0]!).split('.')] };
 }

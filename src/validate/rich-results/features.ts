@@ -1,7 +1,15 @@
 import { isOfType, type Node } from '../markup/graph.js';
-import { find } from './find.js';
-import { each, either, oneOf, some, unless, type Requirement } from './rules.js';
-import { currency, isLastCrumb, isNestedUnder, positive, withinScale } from './special-rules.js';
+import { find, type Found } from './find.js';
+import { each, either, oneOf, some, someOf, unless, type Requirement } from './rules.js';
+import {
+  amount,
+  currency,
+  isLastCrumb,
+  isNestedUnder,
+  placeWithAddress,
+  positive,
+  withinScale,
+} from './special-rules.js';
 
 /** When this table was last compared with Google Search's structured data documentation. */
 export const RULES_DATE = 'May 2026';
@@ -24,11 +32,26 @@ export interface Feature {
 const isMainItem = (item: Node): boolean => item.isTopLevel || item.incoming.has('mainEntity');
 /** A group leaves its offers to its variants, which are judged as products themselves. */
 const isSingleProduct = (item: Node): boolean => !item.outgoing.has('hasVariant');
-const isSoldHere = (item: Node): boolean =>
-  find({ value: item }, 'offers').some(({ value }) => !isOfType(value, 'AggregateOffer'));
+const isAggregateOffer = ({ value }: Found): boolean => isOfType(value, 'AggregateOffer');
+const isSingleOffer = (offer: Found): boolean => !isAggregateOffer(offer);
+const isSoldHere = (item: Node): boolean => find({ value: item }, 'offers').some(isSingleOffer);
 
 const image = some('image', oneOf('url', 'contentUrl'));
 const price = [positive('price'), currency('priceCurrency')];
+const offers = [
+  unless(isAggregateOffer, amount('price', 'priceSpecification.price')),
+  unless(isSingleOffer, amount('lowPrice', 'price', 'priceSpecification.price')),
+];
+const review = [
+  'author',
+  some('reviewRating', withinScale),
+  unless(isNestedUnder('review', 'reviews'), some('itemReviewed', 'name')),
+];
+const aggregateRating = [
+  withinScale,
+  positive('ratingCount', 'reviewCount'),
+  unless(isNestedUnder('aggregateRating'), 'itemReviewed'),
+];
 
 export const FEATURES: readonly Feature[] = [
   {
@@ -63,7 +86,7 @@ export const FEATURES: readonly Feature[] = [
     types: ['Event'],
     // These describe a course, a broadcast, a parcel or a count, and are nothing to attend.
     except: ['CourseInstance', 'PublicationEvent', 'DeliveryEvent', 'UserInteraction'],
-    required: ['name', 'startDate', some('location', 'address')],
+    required: ['name', 'startDate', some('location', placeWithAddress)],
     recommended: ['description', 'endDate', 'eventStatus'],
   },
   {
@@ -94,7 +117,7 @@ export const FEATURES: readonly Feature[] = [
     name: 'Product snippet',
     types: ['Product'],
     when: isSingleProduct,
-    required: ['name', oneOf('review', 'aggregateRating', 'offers')],
+    required: ['name', someOf({ review, aggregateRating, offers })],
     recommended: ['review', 'aggregateRating', 'offers'],
   },
   {
@@ -104,13 +127,7 @@ export const FEATURES: readonly Feature[] = [
     required: [
       'name',
       image,
-      each(
-        'offers',
-        unless(
-          ({ value }) => isOfType(value, 'AggregateOffer'),
-          either(price, [some('priceSpecification', ...price)]),
-        ),
-      ),
+      each('offers', unless(isAggregateOffer, either(price, [some('priceSpecification', ...price)]))),
     ],
     recommended: [
       'brand.name',
@@ -150,27 +167,19 @@ export const FEATURES: readonly Feature[] = [
     name: 'Review',
     types: ['Review'],
     except: ['ClaimReview', 'MediaReview'],
-    required: [
-      'author',
-      some('reviewRating', withinScale),
-      unless(isNestedUnder('review', 'reviews'), some('itemReviewed', 'name')),
-    ],
+    required: review,
     recommended: ['datePublished', each('reviewRating', 'bestRating', 'worstRating')],
   },
   {
     name: 'Aggregate rating',
     types: ['AggregateRating'],
-    required: [
-      withinScale,
-      positive('ratingCount', 'reviewCount'),
-      unless(isNestedUnder('aggregateRating'), 'itemReviewed'),
-    ],
+    required: aggregateRating,
     recommended: ['bestRating', 'worstRating'],
   },
   {
     name: 'Software app',
     types: ['SoftwareApplication'],
-    required: ['name', some('offers', 'price'), oneOf('aggregateRating', 'review')],
+    required: ['name', some('offers', amount('price')), someOf({ aggregateRating, review })],
     recommended: ['applicationCategory', 'operatingSystem'],
   },
   {

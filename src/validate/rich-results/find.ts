@@ -1,4 +1,12 @@
-import { isNode, isOfType, isReference, type Node, type Statement, type Value } from '../markup/graph.js';
+import {
+  isBlankText,
+  isNode,
+  isOfType,
+  isReference,
+  type Node,
+  type Statement,
+  type Value,
+} from '../markup/graph.js';
 
 /** A value, with the statement that gave it. */
 export interface Found {
@@ -23,9 +31,7 @@ function step(from: Found, property: string): Found[] {
   if (!isNode(value)) return textStandsFor(property, from) ? [from] : [];
   if (property === '@id' || (property === 'url' && isReference(value)))
     return hasAddress(value) ? [from] : [];
-  return [...stated(value, property), ...statedInversely(value, property)].filter(
-    (found) => !isEmpty(found.value),
-  );
+  return [...stated(value, property), ...statedInversely(value, property)].filter((found) => !isEmpty(found));
 }
 
 /** Text in place of a thing is its name or its address. A breadcrumb's `item` is always an address. */
@@ -55,6 +61,8 @@ function statedInversely(node: Node, property: string): Found[] {
   return subjects.filter((subject) => isOfType(subject, inverse.type)).map((value) => ({ value }));
 }
 
-function isEmpty(value: Value): boolean {
-  return isNode(value) ? !value.outgoing.size && value.id === undefined : String(value).trim() === '';
+/** A breadcrumb's `item` needs no more than its id. */
+function isEmpty({ value, statement }: Found): boolean {
+  if (!isNode(value)) return isBlankText(value);
+  return !value.hasContent && !(statement?.property === 'item' && hasAddress(value));
 }

@@ -63,6 +63,21 @@ export function either(usual: Requirement[], other: Requirement[]): Rule {
   return (within) => (gapsIn(within, other).length ? gapsIn(within, usual) : []);
 }
 
+/** One of the properties has a value that meets its requirements. If none does, each near miss is reported. */
+export function someOf(choices: Record<string, readonly Requirement[]>): Rule {
+  const rules = Object.entries(choices).map(([property, requirements]) => ({
+    property,
+    rule: some(property, ...requirements),
+  }));
+  return (within) => {
+    const misses = rules
+      .filter(({ property }) => find(within, property).length)
+      .map(({ rule }) => rule(within));
+    if (!misses.length) return [{ within, missing: Object.keys(choices) }];
+    return misses.every((gaps) => gaps.length) ? misses.flat() : [];
+  };
+}
+
 export function unless(isExempt: (within: Found) => boolean, ...requirements: Requirement[]): Rule {
   return (within) => (isExempt(within) ? [] : gapsIn(within, requirements));
 }

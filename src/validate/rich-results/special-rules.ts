@@ -1,10 +1,11 @@
 /** Rules that look at a value itself, or at where an item stands. */
 import type { Issue } from '../../model/issue.js';
 import { memoize } from '../../model/objects.js';
-import { isNode, type Node, type Value } from '../markup/graph.js';
+import { isNode, isOfType, type Node, type Value } from '../markup/graph.js';
 import { describeValue, issueAt } from '../markup/issues.js';
+import { hasKnownTypes } from '../vocabulary/terms.js';
 import { find, type Found } from './find.js';
-import { satisfying, type Rule } from './rules.js';
+import { gapsIn, satisfying, type Rule } from './rules.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 /** `60%` and `6/10` carry their own scale. */
@@ -17,6 +18,25 @@ export function positive(...paths: string[]): Rule {
       : unusable(found, 'a number above zero, in digits with at most a decimal point'),
   );
 }
+
+/** A price, which may be zero. */
+export function amount(...paths: string[]): Rule {
+  return satisfying(paths, (found) =>
+    numberOf(found.value) >= 0
+      ? undefined
+      : unusable(found, 'a number, in digits with at most a decimal point'),
+  );
+}
+
+/** The other things that a location may be cannot be given an address. */
+export const placeWithAddress: Rule = (found) => {
+  const { value } = found;
+  const gaps = gapsIn(found, ['address']);
+  if (!gaps.length || !isNode(value) || !hasKnownTypes(value) || isOfType(value, 'Place')) return gaps;
+  const fault = unusable(found, 'a Place with an address');
+  const fix = isOfType(value, 'PostalAddress') ? 'Make this the "address" of a Place.' : 'Add such a Place.';
+  return [{ fault: { ...fault, message: `${fault.message} ${fix}` } }];
+};
 
 export function currency(path: string): Rule {
   return satisfying([path], (found) =>

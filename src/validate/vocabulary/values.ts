@@ -1,8 +1,8 @@
 import type { Issue } from '../../model/issue.js';
 import type { Scalar } from '../../values/data-type.js';
 import { isEnumeration, isLiteralType, membersOf, rangeOf } from '../../vocabulary/lookup.js';
-import { didYouMean } from '../../vocabulary/suggest.js';
-import { isBlankId, toTerm } from '../../vocabulary/terms.js';
+import { closestName, didYouMean } from '../../vocabulary/suggest.js';
+import { isBlankId, toIri, toTerm } from '../../vocabulary/terms.js';
 import { isNode, isOfType, isReference, type Node, type Statement } from '../markup/graph.js';
 import { describeValue, issueAt, anyOf } from '../markup/issues.js';
 import { FORMS, WEB_ADDRESS, type Form } from './forms.js';
@@ -10,6 +10,9 @@ import { hasKnownTypes, supersession } from './terms.js';
 
 /** These name a page or a part of one, which needs no item of its own. */
 const PAGE_LINKS = new Set(['mainEntityOfPage', 'item']);
+
+/** schema.org took its days and methods from here, and still recommends these addresses. */
+const GOOD_RELATIONS = /^https?:\/\/purl\.org\/goodrelations\//;
 
 /** Checks a statement's value against its property's range. */
 export function checkValue(statement: Statement): Issue | undefined {
@@ -51,7 +54,8 @@ function checkScalar(statement: Statement, value: Scalar): Issue | undefined {
     // Text may stand for a thing, unless it was plainly meant as something else.
     if (range.some(isThing) && !forms.some(({ isAttempt }) => isAttempt?.(text))) return undefined;
     // Other vocabularies may add members to an enumeration.
-    if (members.length && WEB_ADDRESS.test(term)) return undefined;
+    if (members.length && WEB_ADDRESS.test(term))
+      return range.every(isEnumeration) ? lookalike(statement, term, members) : undefined;
   }
   if (forms.length) return malformed(statement, value, forms);
   return members.length ? notAMember(statement, term, members) : outOfRange(statement);
@@ -89,6 +93,15 @@ function notAMember(statement: Statement, term: string, members: string[]): Issu
     'out-of-range',
     `${describeValue(term)} is not a member of ${enumerations}.${hint}`,
   );
+}
+
+/** A misspelled host, or a bare name that was resolved against the page, makes a foreign address of a member. */
+function lookalike(statement: Statement, address: string, members: string[]): Issue | undefined {
+  const name = address.split('?', 1)[0]!.split(/[/#]/).findLast(Boolean)!;
+  const member = GOOD_RELATIONS.test(address) ? undefined : closestName(name, members);
+  if (member === undefined) return undefined;
+  const message = `${describeValue(address)} is not a schema.org address. Did you mean "${toIri(member)}"?`;
+  return issueAt(statement, 'warning', 'foreign-member', message);
 }
 
 function outOfRange(statement: Statement): Issue {
