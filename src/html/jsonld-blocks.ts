@@ -1,7 +1,13 @@
 /** A page's JSON-LD blocks to items: a strict parse first, then repair. One block never costs another. */
 import { decodeHTMLStrict } from 'entities/decode';
 import { errorIssue, type Path, warningIssue } from '../model/issue.js';
-import { JsonSyntaxError, offsetFinder, parseJson, reportRepeatedKeys } from '../schemas/jsonld/json-text.js';
+import {
+  JsonSyntaxError,
+  numeralFinder,
+  offsetFinder,
+  parseJson,
+  reportRepeatedKeys,
+} from '../schemas/jsonld/json-text.js';
 import { readJsonLdItems } from '../schemas/jsonld/read-items.js';
 import type { Position } from '../schemas/source.js';
 import { countValues, parseGuessed, parseTidied, unescapeBlock } from './json-repair.js';
@@ -15,6 +21,7 @@ const GUESSING_ALLOWANCE = 80_000;
 interface Block {
   readonly documents: readonly unknown[];
   readonly offsetOf: (path: Path) => number | undefined;
+  readonly numeralAt?: (path: Path) => string | undefined;
 }
 
 export function readJsonLdBlocks(page: Survey, reading: Reading): Found[] {
@@ -22,13 +29,15 @@ export function readJsonLdBlocks(page: Survey, reading: Reading): Found[] {
   const parser = new BlockParser(reading);
   return page.jsonLdScripts.flatMap((element, position) => {
     if (!page.isInScope(element)) return [];
-    const { documents, offsetOf } = parser.parse(element);
+    const { documents, offsetOf, numeralAt = () => undefined } = parser.parse(element);
     const items = documents.flatMap((document) =>
       readJsonLdItems(document, {
         baseUrl: reading.baseUrl,
         blankPrefix: `j${position}-`,
         decodeText: decodeEntities ? decodeHTMLStrict : undefined,
         offsetOf,
+        numeralAt,
+        dropsEmptyIds: true,
         report: (issue, offset) => reading.report(issue, offset),
         countText: (length) => reading.countText(length),
         maxDepth,
@@ -55,7 +64,7 @@ class BlockParser {
       const json = parseJson(text);
       const find = offsetFinder(text);
       reportRepeatedKeys(text, json, (issue, at) => this.reading.report(issue, inPage(at)));
-      return { documents: [json], offsetOf: (path) => inPage(find(path)) };
+      return { documents: [json], offsetOf: (path) => inPage(find(path)), numeralAt: numeralFinder(text) };
     } catch (fault) {
       if (!(fault instanceof JsonSyntaxError)) throw fault;
       // Repair moves things about, so whatever it yields is placed at its script.

@@ -145,16 +145,7 @@ class MicrodataReader {
   }
 
   private readValue(element: TreeElement): ItemLink | MarkupLiteral {
-    if (!this.values.has(element)) {
-      this.values.set(element, microdataValue(element, this.reading));
-      if (attribute(element, 'itemtype') !== undefined) {
-        this.warn(
-          'missing-itemscope',
-          'Without itemscope this is no item, and its itemtype is ignored.',
-          element,
-        );
-      }
-    }
+    if (!this.values.has(element)) this.values.set(element, microdataValue(element, this.reading));
     return this.values.get(element)!;
   }
 

@@ -2,8 +2,10 @@
  * RDFa to items. Pages mix RDFa Lite with `about`, `rel`, `rev` and `datatype`, so this follows the
  * processing steps of RDFa Core 1.1 (section 7.5), whose numbers the comments give.
  */
+import { warningIssue } from '../model/issue.js';
 import { isReference } from '../schemas/group-items.js';
 import type { Item, ItemValue } from '../schemas/item.js';
+import { describe } from '../values/describe.js';
 import { isAbsoluteIri } from '../vocabulary/terms.js';
 import { literalOf, textOf, TIME_FORMS } from './literal.js';
 import { copyPatterns } from './rdfa-copy.js';
@@ -63,6 +65,7 @@ class RdfaReader {
   private readonly topLevel = new Map<Item, Found>();
   private readonly items = new Set<Item>();
   private readonly addresses = new Set<ItemValue>();
+  private readonly withoutVocabulary = new Set<Item>();
 
   constructor(private readonly reading: Reading) {}
 
@@ -136,7 +139,18 @@ class RdfaReader {
   private addTypes(subject: Subject, types: string[]): void {
     this.reading.countNodes(types.length);
     const item = this.itemOf(subject);
-    for (const type of types) item.types.push(type);
+    for (const type of types) {
+      item.types.push(type);
+      this.warnIfBare(type, item, subject.element);
+    }
+  }
+
+  /** Once for each item, since one `vocab` mends all its names. */
+  private warnIfBare(name: string, item: Item, element: TreeElement): void {
+    if (name.includes(':') || this.withoutVocabulary.has(item)) return;
+    this.withoutVocabulary.add(item);
+    const message = `Consumers ignore ${describe(name)}, since it has no vocabulary. Add vocab="https://schema.org/".`;
+    this.reading.report(warningIssue('missing-vocabulary', message), element.offset);
   }
 
   private relate(relations: Relations, object: Subject): void {
@@ -170,6 +184,7 @@ class RdfaReader {
 
   private add(element: TreeElement, subject: Subject, name: string, value: Value, reverse: boolean): void {
     this.reading.countProperty(name, value);
+    this.warnIfBare(name, this.itemOf(subject), element);
     this.itemOf(subject).properties.push({ name, value, reverse, offset: element.offset });
   }
 

@@ -2,6 +2,7 @@ import type { Item } from '../schemas/item.js';
 import { resolveUrl } from '../values/url.js';
 import { readJsonLdBlocks } from './jsonld-blocks.js';
 import { readMicrodata } from './microdata.js';
+import { warnOfItemTypes, warnOfScriptTypes } from './near-misses.js';
 import { formatsOf, pageUrlOf } from './options.js';
 import { readRdfa } from './rdfa.js';
 import { type Found, Reading, type TreeOptions } from './reading.js';
@@ -22,6 +23,8 @@ export function readTree(root: TreeElement, options: TreeOptions): TreeItems {
     ...(formats.includes('microdata') && page.hasMicrodata ? readMicrodata(page, reading) : []),
     ...(formats.includes('rdfa') && page.hasRdfa ? readRdfa(page, reading) : []),
   ];
+  if (formats.includes('jsonld')) warnOfScriptTypes(page, reading);
+  if (formats.includes('microdata')) warnOfItemTypes(page, reading);
   found.sort((a, b) => a.element.order - b.element.order);
   return { items: found.map(({ item }) => item), issues: reading.issues, baseUrl: reading.baseUrl };
 }

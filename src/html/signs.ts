@@ -1,8 +1,9 @@
 /** Tells from a page's text how much of it has to be parsed. A false sign costs only time. */
 import type { Syntax } from '../schemas/item.js';
 
-const JSON_LD = /ld(?:\+|&[#\w]{1,12};?)json/gi;
-const MICRODATA = /item(?:scope|prop|ref)/gi;
+/** The script type, and its misspellings. */
+const JSON_LD = /json(?:(?<=ld(?:\+|&[#\w]{1,12};?)json)|(?<=[/"']ld[ _-]?json)|(?<=\/json)[+ _-]?ld)/gi;
+const MICRODATA = /item(?:scope|prop|ref|type\s{0,9}=)/gi;
 const RDFA = /typeof(?:\s*[=/>]|\s+[\w:-]{1,40}=["'])|vocab\s*=|(?:about|resource)(?<![:-]\w{5,8})\s*=/i;
 
 /** Tags that change what stands before them. */

@@ -5,6 +5,10 @@ export interface Survey {
   readonly root: TreeElement;
   baseHref?: string;
   readonly jsonLdScripts: TreeElement[];
+  /** Scripts whose type was meant to be JSON-LD's. */
+  readonly mistypedScripts: TreeElement[];
+  /** Elements with `itemtype`. */
+  readonly typedElements: TreeElement[];
   hasMicrodata: boolean;
   hasRdfa: boolean;
   /** Whether an element is the scope or inside it. */
@@ -12,6 +16,7 @@ export interface Survey {
 }
 
 const JSON_LD_TYPE = /^\s*application\/ld\+json\s*(?:;|$)/i;
+const MEANT_AS_JSON_LD = /ld\+json|\/(?:ld[ _-]?json|json[+ _-]?ld)/i;
 const LONGEST_LANGUAGE = 100;
 
 /** Finds which syntaxes are present, and gives each element its position and its language. */
@@ -21,6 +26,8 @@ export function survey(root: TreeElement, scope = root): Survey {
   const found: Survey = {
     root,
     jsonLdScripts: [],
+    mistypedScripts: [],
+    typedElements: [],
     hasMicrodata: false,
     hasRdfa: false,
     isInScope: (element) => element.order >= scope.order && element.order < scopeEnd,
@@ -31,9 +38,7 @@ export function survey(root: TreeElement, scope = root): Survey {
       element.language = language;
       noteAttributes(element, found);
       if (element.tagName === 'base') found.baseHref ??= attribute(element, 'href');
-      if (element.tagName === 'script' && JSON_LD_TYPE.test(attribute(element, 'type') ?? '')) {
-        found.jsonLdScripts.push(element);
-      }
+      if (element.tagName === 'script') noteScript(element, found);
       return element.language;
     },
     leave(element) {
@@ -43,9 +48,16 @@ export function survey(root: TreeElement, scope = root): Survey {
   return found;
 }
 
+function noteScript(script: TreeElement, found: Survey): void {
+  const type = attribute(script, 'type') ?? '';
+  if (JSON_LD_TYPE.test(type)) found.jsonLdScripts.push(script);
+  else if (MEANT_AS_JSON_LD.test(type)) found.mistypedScripts.push(script);
+}
+
 function noteAttributes(element: TreeElement, found: Survey): void {
   for (const { name, value } of element.attrs) {
     if (name === 'itemscope') found.hasMicrodata = true;
+    else if (name === 'itemtype') found.typedElements.push(element);
     else if (name === 'lang' || name === 'xml:lang')
       element.language = value.slice(0, LONGEST_LANGUAGE).trim();
     else if (name === 'typeof' || name === 'vocab' || name === 'about' || name === 'resource') {

@@ -1,6 +1,6 @@
 import type { Issue } from '../model/issue.js';
 import { LimitError, limitOf } from '../model/limits.js';
-import { offsetFinder, parseJson, reportRepeatedKeys } from './jsonld/json-text.js';
+import { numeralFinder, offsetFinder, parseJson, reportRepeatedKeys } from './jsonld/json-text.js';
 import { readJsonLdItems } from './jsonld/read-items.js';
 import { createPage, type Page } from './page.js';
 import { lineLocator, positionAt } from './source.js';
@@ -36,8 +36,8 @@ export function fromJsonLd(input: string | object, options: FromJsonLdOptions = 
   const report = (issue: Issue, offset?: number): void =>
     void issues.push({ ...issue, ...positionAt(offset, locate) });
   const json = text === undefined ? input : parseJson(text);
-  const offsetOf = text === undefined ? undefined : offsetFinder(text);
-  const items = readJsonLdItems(json, { ...options, offsetOf, report, countText: textCounter(options) });
+  const finders = text === undefined ? {} : { offsetOf: offsetFinder(text), numeralAt: numeralFinder(text) };
+  const items = readJsonLdItems(json, { ...options, ...finders, report, countText: textCounter(options) });
   if (text !== undefined) reportRepeatedKeys(text, json, report);
   return createPage(items, { issues, locate });
 }

@@ -2,7 +2,8 @@ import { toJsonLd } from '../jsonld/to-json-ld.js';
 import { annotateClass } from '../model/annotations.js';
 import { typesOf } from '../model/identity.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
-import { isA } from '../vocabulary/lookup.js';
+import { isA, isLiteralType, isMember, rangeOf } from '../vocabulary/lookup.js';
+import { toIri, toTerm } from '../vocabulary/terms.js';
 import type { ThingProperties } from './generated/thing-properties.js';
 import type { Syntax } from './item.js';
 import { keyOf, termAt } from './keys.js';
@@ -81,6 +82,7 @@ export class Thing {
   /**
    * A property's values as a list, whether it holds none, one or many. Tagged text and URLs come as
    * strings. With a language, only the text in that language: `all('name', 'fi')` gives `['Muki']`.
+   * An enumeration member's IRI comes in one spelling: `http://schema.org/InStock` as `ItemAvailability.InStock`.
    */
   all<T extends Thing, Name extends keyof T & string>(
     this: T,
@@ -89,7 +91,9 @@ export class Thing {
   ): ValueOf<T[Name]>[];
   all(name: string, language?: string): ThingValue[];
   all(name: string, language?: string): unknown[] {
-    return plainValues(Reflect.get(this, keyOf(this, name)), language);
+    return plainValues(Reflect.get(this, keyOf(this, name)), language).map(
+      (value) => memberIri(value, name) ?? value,
+    );
   }
 
   /** The first of `all`, or undefined. */
@@ -109,7 +113,7 @@ export class Thing {
   }
 
   has(name: string): boolean {
-    return this.all(name).length > 0;
+    return plainValues(Reflect.get(this, keyOf(this, name))).length > 0;
   }
 
   /** Whether the node states nothing beyond its types and its id. */
@@ -181,6 +185,19 @@ export class Thing {
   toJSON(): object {
     return toJsonLd(this);
   }
+}
+
+/** The canonical IRI of the enumeration member that a value names, as an IRI or as a bare reference. */
+function memberIri(value: unknown, property: string): string | undefined {
+  const iri = typeof value === 'object' ? (value as Thing)['@id'] : value;
+  if (typeof iri !== 'string') return undefined;
+  const term = toTerm(iri);
+  if (term === iri || !isMember(term)) return undefined;
+  if (typeof value === 'object' && !(value instanceof Thing && !value.types.length && value.isEmpty()))
+    return undefined;
+  // A name or a url is the author's own text, whatever it looks like.
+  const range = rangeOf(toTerm(property));
+  return range.length > 0 && range.every(isLiteralType) ? undefined : toIri(term);
 }
 
 export const { classOf, createThing } = vocabularyClasses(Thing);

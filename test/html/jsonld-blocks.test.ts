@@ -115,3 +115,17 @@ describe('broken JSON', () => {
     },
   );
 });
+
+describe('what a block would lose silently', () => {
+  it('keeps items with an empty @id apart, with a warning for each', () => {
+    const page = read(block({ '@type': 'Book', '@id': '' }) + block({ '@type': 'Person', '@id': ' ' }));
+    expect(page.items.map(({ types }) => types)).toEqual([['Book'], ['Person']]);
+    expect(page.issues.map(({ code }) => code)).toEqual(['empty-id', 'empty-id']);
+  });
+
+  it('keeps the digits of a long integer, and warns of one in a repaired block', () => {
+    expect(firstItem(script(`{${HEAD},"isbn":9007199254740993}`)).isbn).toBe('9007199254740993');
+    const { issues } = read(script(`{${HEAD},"isbn":9007199254740993,}`));
+    expect(issues.map(({ code }) => code)).toEqual(['long-integer', 'repaired-json']);
+  });
+});

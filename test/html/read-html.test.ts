@@ -129,3 +129,18 @@ describe('any input', () => {
     );
   });
 });
+
+describe('markup that no consumer reads', () => {
+  it.each([
+    ['<p typeof="Person"><b property="name">Ada</b></p>', 'missing-vocabulary'],
+    ['<p typeof="schema:Person"><b property="name">Ada</b></p>', 'missing-vocabulary'],
+    ['<p itemscope itemtype="Course"></p>', 'missing-vocabulary'],
+    ['<p itemtype="https://schema.org/Course"></p>', 'missing-itemscope'],
+    ...['application/json+ld', 'application/json-ld', 'application/ld-json', 'text/ld+json'].map((type) => [
+      `<script type="${type}">{}</script>`,
+      'wrong-script-type',
+    ]),
+  ])('gets a warning: %s', (html, code) => {
+    expect(read(html).issues).toMatchObject([{ code, severity: 'warning', line: 1 }]);
+  });
+});

@@ -1,6 +1,7 @@
 import {
   Book,
   fromJsonLd,
+  ItemAvailability,
   JsonSyntaxError,
   Organization,
   Person,
@@ -362,5 +363,43 @@ describe('limits', () => {
     expect(() => fromJsonLd(nest('{"about":', '}', 201))).toThrow('more than 200 levels');
     expect(fromJsonLd(nest('{"about":', '}', 201), { maxDepth: 201, maxNodes: 201 }).items).toHaveLength(1);
     expect(() => fromJsonLd(nest('{"about":', '}', 3), { maxNodes: 2 })).toThrow('more than 2 nodes');
+  });
+});
+
+describe('numbers', () => {
+  it('are no ids, so two nodes with one number stay apart', () => {
+    const page = read({ '@type': 'Product', id: 1, offers: { '@type': 'Offer', id: 1 } });
+    expect(page.items[0].types).toEqual(['Product']);
+    expect(page.items[0]['@id']).toBeUndefined();
+    expect(codesOf(page)).toEqual(['invalid-value', 'invalid-value']);
+  });
+
+  it.each([
+    ['9007199254740993', '9007199254740993', ['long-integer']],
+    ['[-9007199254740993]', '-9007199254740993', ['long-integer']],
+    ['{"@value":9007199254740993}', '9007199254740993', ['long-integer']],
+    ['9007199254740992', 2 ** 53, []],
+    ['6.02e23', 6.02e23, []],
+  ])('keep their digits: %s', (written, value, codes) => {
+    const page = fromJsonLd(`{"@context":"https://schema.org","@type":"Product","sku":${written}}`);
+    expect([page.items[0].first('sku'), codesOf(page)]).toEqual([value, codes]);
+  });
+});
+
+describe("an enumeration member's IRI", () => {
+  const iri = 'http://schema.org/InStock';
+
+  it.each([iri, 'https://www.schema.org/InStock', 'schema:InStock', { '@id': iri }])(
+    'comes from first and all in one spelling: %j',
+    (availability) => {
+      const [offer] = read({ '@type': 'Offer', availability }).items;
+      expect(offer.first('availability')).toBe(ItemAvailability.InStock);
+      expect(offer.all('availability')).toEqual([ItemAvailability.InStock]);
+    },
+  );
+
+  it('is stored as it was read, and is left alone as a name', () => {
+    const [offer] = read({ '@type': 'Offer', availability: iri, name: iri }).items;
+    expect([offer['availability'], offer.first('name')]).toEqual([iri, iri]);
   });
 });

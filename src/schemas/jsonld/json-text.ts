@@ -58,6 +58,20 @@ function describeFault(text: string, offset: number): string {
  * gives its last step that exists. Text that is not JSON gives undefined.
  */
 export function offsetFinder(text: string): (path: Path) => number | undefined {
+  const find = nodeFinder(text);
+  return (path) => find(path).offset;
+}
+
+/** Finds the number at a path as `text` spells it. */
+export function numeralFinder(text: string): (path: Path) => string | undefined {
+  const find = nodeFinder(text);
+  return (path) => {
+    const { node } = find(path);
+    return node?.type === 'Number' ? text.slice(node.loc.start.offset, node.loc.end.offset) : undefined;
+  };
+}
+
+function nodeFinder(text: string): (path: Path) => { node?: ValueNode; offset?: number } {
   let tree: { root?: ValueNode } | undefined;
   return (path) => {
     let node = (tree ??= { root: tryParse(text) }).root;
@@ -72,7 +86,7 @@ export function offsetFinder(text: string): (path: Path) => number | undefined {
       offset = child?.loc.start.offset ?? offset;
       node = child?.value;
     }
-    return offset;
+    return { node, offset };
   };
 }
 

@@ -66,7 +66,7 @@ function readValues(json: unknown, slot: Slot, place: Place, sink: Sink, inList 
 }
 
 function readValue(json: unknown, slot: Slot, place: Place, sink: Sink): void {
-  if (isJsonScalar(json)) sink(readScalar(json, slot), place);
+  if (isJsonScalar(json)) sink(readScalar(slot.reading.exact(json, place), slot), place);
   else if (!isJsonObject(json)) warnUnlessEmpty(json, slot.reading, place);
   // What JSON.stringify would call: a Date, a URL or a Thing inside an object that never was text.
   else if (typeof json.toJSON !== 'function') readObject(json, slot, place, sink);
@@ -122,7 +122,9 @@ function readWrapped(wrapper: Entry, content: Entry[], slot: Slot, place: Place,
   }
   if (keyword === '@value') {
     const literal = readValueObject(
-      new Map(content.map(({ term, value }) => [term.iri, value])),
+      new Map(
+        content.map(({ term, value }) => [term.iri, term.iri === keyword ? reading.exact(value, at) : value]),
+      ),
       slot,
       place,
     );
@@ -174,7 +176,7 @@ function readKeyword(keyword: string, value: unknown, node: Node, place: Place):
     reading.warn('invalid-value', `${keyword} cannot be ${describe(found)}, and is left out.`, place);
 
   if (keyword === '@id') {
-    if (typeof value === 'string' || typeof value === 'number') item.id = reading.id(String(value), context);
+    if (typeof value === 'string') item.id = reading.ownId(value, context, place);
     else refuse(value);
   } else if (keyword === '@type') {
     for (const type of toList(value).flat()) {

@@ -1,6 +1,7 @@
 /** The state of reading one JSON-LD document: places, limits, reports and ids. */
 import { warningIssue, type Issue, type Path } from '../../model/issue.js';
 import { limitOf, LimitError } from '../../model/limits.js';
+import { describe } from '../../values/describe.js';
 import { isBlankId } from '../../vocabulary/terms.js';
 import type { Item, ItemProperty, ItemValue } from '../item.js';
 import { expandId, type Context } from './context.js';
@@ -14,6 +15,10 @@ export interface JsonLdItemOptions {
   decodeText?: (text: string) => string;
   /** Called only for an issue, or when an item's `offset` is read. */
   offsetOf?: (path: Path) => number | undefined;
+  /** How the text spells a number. Called only for one that may have lost digits, and absent if there was no text. */
+  numeralAt?: (path: Path) => string | undefined;
+  /** In a page, an empty id is an unfilled template variable far more often than it is the page's address. */
+  dropsEmptyIds?: boolean;
   report: (issue: Issue, offset?: number) => void;
   /** Told of the text that a context multiplies, so that it can throw a `LimitError`. */
   countText?: (length: number) => void;
@@ -123,6 +128,28 @@ export class Reading {
       this.extensions.set(context, known.set(value, extendContext(context, value, options)));
     }
     return known.get(value)!;
+  }
+
+  /** The value, or the digits of an integer that `JSON.parse` has rounded. */
+  exact<Value>(value: Value, place: Place): Value | string {
+    const { numeralAt } = this.options;
+    if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER || !numeralAt) return value;
+    const numeral = numeralAt(place.path);
+    if (numeral !== undefined && (numeral === String(value) || /[.e]/i.test(numeral))) return value;
+    const outcome = numeral ? 'is read as text' : `may have been rounded to ${describe(value)}`;
+    this.warn(
+      'long-integer',
+      `This integer is too long for a number, and ${outcome}. Put it in quotes.`,
+      place,
+    );
+    return numeral ?? value;
+  }
+
+  /** The id that a node states for itself. */
+  ownId(text: string, context: Context, place: Place): string | undefined {
+    if (!this.options.dropsEmptyIds || text.trim() !== '') return this.id(text, context);
+    this.warn('empty-id', 'An empty @id would make one item of all that have it, so it is left out.', place);
+    return undefined;
   }
 
   id(text: string, context: Context): string {
