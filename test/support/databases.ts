@@ -71,7 +71,7 @@ async function connectMysql(url: string, options?: object): Promise<Connection> 
 
 function server(name: string, dialect: Dialect, variable: string, connect: typeof connectPg): Database[] {
   const url = process.env[variable];
-  if (!url && process.env.CI === 'true') throw new Error(`CI needs a server's address in ${variable}.`);
+  if (!url && process.env.REQUIRE_SERVERS) throw new Error(`There is no server's address in ${variable}.`);
   return url ? [{ name, dialect, connect: (options) => connect(url, options) }] : [];
 }
 
