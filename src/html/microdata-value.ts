@@ -1,13 +1,8 @@
+import { ADDRESS_ATTRIBUTES } from '../microdata/carriers.js';
 import type { ItemLink } from '../schemas/item.js';
 import { literalOf, NUMBER_FORMS, textOf, TIME_FORMS } from './literal.js';
 import type { MarkupLiteral, Reading } from './reading.js';
 import { attribute, type TreeElement } from './tree.js';
-
-const ADDRESS_ATTRIBUTES = new Map([
-  ...['a', 'area', 'link'].map((tag) => [tag, 'href'] as const),
-  ...['audio', 'embed', 'iframe', 'img', 'source', 'track', 'video'].map((tag) => [tag, 'src'] as const),
-  ['object', 'data'],
-]);
 
 const MACHINE_VALUES = new Map([
   ['time', { name: 'datetime', forms: TIME_FORMS }],

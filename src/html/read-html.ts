@@ -64,7 +64,7 @@ function normalize(page: string): string {
 }
 
 /** Text or bytes as text, within the limit on size. */
-export function decodeHtml(input: HtmlInput, options: ReadHtmlOptions = {}): Decoded {
+function decodeHtml(input: HtmlInput, options: ReadHtmlOptions = {}): Decoded {
   const maxBytes = limitOf('maxBytes', options);
   const source = typeof input === 'string' ? input : bytesOf(input);
   if (isLargerThan(source, maxBytes)) throw new LimitError('maxBytes', maxBytes);

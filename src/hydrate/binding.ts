@@ -6,15 +6,13 @@ import { memoize, type AnyRecord } from '../model/objects.js';
 import { Mismatch } from '../values/data-type.js';
 import { isBlankId } from '../vocabulary/terms.js';
 import type { Hydration } from './hydration.js';
-import { pageSource, type Source } from './sources.js';
+import { pageSource, recordSource, type Source } from './sources.js';
 
 export interface FieldPlan {
   readonly field: Field;
   /** Undefined leaves the field as it is. */
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown;
 }
-
-export type FindSource = (field: Field, model: Model, shape: readonly string[]) => Source | undefined;
 
 /** How the records of one shape fill one class. */
 export interface Binding {
@@ -32,15 +30,16 @@ export function bind(
   model: Model,
   plans: readonly FieldPlan[],
   shape: readonly string[],
-  findSource: FindSource,
+  origin: 'record' | 'page',
 ): Binding {
+  const findSource = origin === 'page' ? pageSource : recordSource;
   const sources = plans.map(({ field }) => findSource(field, model, shape));
   const steps = plans.flatMap((plan, position) => {
     const { hydrated, required, parse, refine } = plan.field;
     const source = sources[position];
     return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
   });
-  const isShareable = canContainItself(model) || shape.includes('@id') || findSource === pageSource;
+  const isShareable = canContainItself(model) || shape.includes('@id') || origin === 'page';
   if (isShareable) steps.unshift(registration(model, shape.includes('@id')));
   const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
   const data = shape.filter((key) => !key.startsWith('@'));

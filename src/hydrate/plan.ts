@@ -7,14 +7,13 @@ import type { Binder } from './class-chooser.js';
 import { ClassUnion } from './class-union.js';
 import { FieldConverter } from './field-converter.js';
 import { ShapeCache } from './shapes.js';
-import { pageSource, recordSource } from './sources.js';
 
 const bindingsOf = memoize((target: Class) => {
   const model = modelOf(target);
   const fields = countedFields(model).map((field) => new FieldConverter(field, unionOf(field)));
   return {
-    forRecords: new ShapeCache((shape) => bind(model, fields, shape, recordSource)),
-    forPages: new ShapeCache((shape) => bind(model, fields, shape, pageSource)),
+    forRecords: new ShapeCache((shape) => bind(model, fields, shape, 'record')),
+    forPages: new ShapeCache((shape) => bind(model, fields, shape, 'page')),
   };
 });
 

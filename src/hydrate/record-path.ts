@@ -1,5 +1,5 @@
 /** Follows a dotted path into a record, through JSON columns too. */
-import { isNullish, toList, type AnyRecord } from '../model/objects.js';
+import { isNullish, oneOrList, toList, type AnyRecord } from '../model/objects.js';
 import { Mismatch } from '../values/data-type.js';
 import { describe } from '../values/describe.js';
 import { parseJsonColumn } from './column-text.js';
@@ -34,10 +34,6 @@ export function follow(
   const nodes = container.filter((node) => !Array.isArray(node)).slice(0, gathers ? undefined : 1);
   const values = nodes.flatMap((node) => toList(follow(node, steps, gathers, run) ?? []));
   return values.find((found) => found instanceof Mismatch) ?? oneOrList(values);
-}
-
-export function oneOrList(values: readonly unknown[]): unknown {
-  return values.length > 1 ? values : values[0];
 }
 
 /** Text in a node's place is its JSON, or else its name. */

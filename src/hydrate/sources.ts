@@ -1,13 +1,13 @@
 /** Where in a record of a given shape each field finds its value. */
 import type { Path } from '../model/issue.js';
 import type { Field, Model } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
+import { oneOrList, type AnyRecord } from '../model/objects.js';
 import { storageKeyOf } from '../model/open.js';
 import { supersededIn } from '../vocabulary/lookup.js';
 import { isBlankId, toIri } from '../vocabulary/terms.js';
 import type { Hydration } from './hydration.js';
 import { joinOf, nestedRecord } from './joins.js';
-import { follow, oneOrList, type Spellings } from './record-path.js';
+import { follow, type Spellings } from './record-path.js';
 import { keysSpelled, withoutSpelling } from './spelling.js';
 
 type Shape = readonly string[];

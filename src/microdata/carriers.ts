@@ -6,7 +6,7 @@ import { rangeOf } from '../vocabulary/lookup.js';
 import { isAbsoluteIri, isBlankId } from '../vocabulary/terms.js';
 import type { AttributeValues } from './attributes.js';
 
-const ADDRESS_ATTRIBUTES = new Map([
+export const ADDRESS_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
   ...['a', 'area', 'link'].map((tag) => [tag, 'href'] as const),
   ...['audio', 'embed', 'iframe', 'img', 'source', 'track', 'video'].map((tag) => [tag, 'src'] as const),
   ['object', 'data'],

@@ -31,6 +31,11 @@ export function toList<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }
 
+/** The reverse of `toList`: one value stands alone, and none is undefined. */
+export function oneOrList(values: readonly unknown[]): unknown {
+  return values.length > 1 ? values : values[0];
+}
+
 /** Equal for equal content, so that Dates, buffers and JSON values can be compared and be keys. */
 export function fingerprint(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;

@@ -1,5 +1,6 @@
 /** Items to Things: one Thing for each node, whichever blocks and syntaxes describe it. */
 import { warningIssue, type Issue } from '../model/issue.js';
+import { oneOrList } from '../model/objects.js';
 import { storageKeyOf } from '../model/open.js';
 import { isLiteralType, rangeOf } from '../vocabulary/lookup.js';
 import { isBlankId, toTerm } from '../vocabulary/terms.js';
@@ -7,7 +8,7 @@ import { groupItems, isReference, type Group, type Groups } from './group-items.
 import type { Item, ItemLiteral, ItemProperty, ItemValue } from './item.js';
 import { XSD_STRING } from './jsonld/read-literal.js';
 import { impliedTypeOf } from './jsonld/schema-context.js';
-import { createLiteral, isLiteral, unwrapSingle } from './values.js';
+import { createLiteral, isLiteral } from './values.js';
 import { repairProperty, repairType } from './repair-terms.js';
 import { positionAt, recordOrigin, type Locate } from './source.js';
 import { createThing, type Thing } from './thing.js';
@@ -78,11 +79,11 @@ class ThingBuilder {
     }
     const properties = new Map<string, ItemProperty[]>();
     for (const [key, { values, sources }] of forward) {
-      Reflect.set(thing, key, unwrapSingle(values));
+      Reflect.set(thing, key, oneOrList(values));
       properties.set(key, sources);
     }
     if (reverse.size > 0) {
-      const entries = Array.from(reverse, ([term, { values }]) => [term, unwrapSingle(values)]);
+      const entries = Array.from(reverse, ([term, { values }]) => [term, oneOrList(values)]);
       Reflect.set(thing, '@reverse', Object.fromEntries(entries));
     }
     recordOrigin(thing, { item: group[0]!, properties, locate: this.options.locate });

@@ -1,11 +1,11 @@
 /** Checks what callers give a Thing, and stores it in JSON-LD's shape. What they give is never changed. */
 import { DEFAULT_LIMITS, LimitError } from '../model/limits.js';
-import { isPlain, isRecord, type AnyRecord } from '../model/objects.js';
+import { isPlain, isRecord, oneOrList, type AnyRecord } from '../model/objects.js';
 import { STORAGE_KEYS } from '../model/open.js';
 import { describe } from '../values/describe.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { checkProperty, fieldsOf, keyOf } from './keys.js';
-import { createLiteral, isList, isLiteral, unwrapSingle } from './values.js';
+import { createLiteral, isList, isLiteral } from './values.js';
 import type { SetOptions } from './thing-types.js';
 import type { Thing } from './thing.js';
 import { joinTypes, soleTypeOf } from './type-lists.js';
@@ -41,7 +41,7 @@ export class ThingWriter {
     const before: unknown = options.append ? Reflect.get(thing, key) : undefined;
     const values = this.appended(before, this.values(input, name, options.language));
     const staysList = Array.isArray(input) || Array.isArray(before) || field?.count === 'many';
-    store(thing, key, staysList && values.length > 0 ? values : unwrapSingle(values));
+    store(thing, key, staysList && values.length > 0 ? values : oneOrList(values));
   }
 
   addReverse(thing: Thing, name: string, input: unknown, options: SetOptions = {}): void {
@@ -51,7 +51,7 @@ export class ThingWriter {
     if (stray !== undefined)
       throw new TypeError(`The reverse of "${name}" takes nodes, not ${describe(stray)}.`);
     if (nodes.length === 0) return;
-    const all = unwrapSingle(this.appended(reverseValues(thing, name), nodes));
+    const all = oneOrList(this.appended(reverseValues(thing, name), nodes));
     store(thing, '@reverse', { ...thing['@reverse'], [toTerm(name)]: all });
   }
 

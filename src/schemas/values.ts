@@ -38,8 +38,3 @@ export function plainValues(stored: unknown, language?: string): unknown[] {
 function isInLanguage(literal: Literal, language: string): boolean {
   return `${literal['@language']}-`.toLowerCase().startsWith(`${language.toLowerCase()}-`);
 }
-
-/** How a Thing stores values: one stands alone, and none is undefined. */
-export function unwrapSingle(values: unknown[]): unknown {
-  return values.length > 1 ? values : values[0];
-}
