@@ -8,16 +8,20 @@ const rooms = [
   'validate',
   'rdf',
   'html',
+  'read',
   'schemas',
   'json-schema',
   'microdata',
   'jsonld',
-  'hydrate',
+  'client',
   'publish',
+  'hydrate',
+  'orm',
   'decorators',
   'model',
   'values',
   'vocabulary',
+  'base',
 ];
 
 const roomRules = rooms.map((room, position) => ({

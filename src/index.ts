@@ -26,6 +26,6 @@ export type { MicrodataOptions, MicrodataView } from './microdata/view-types.js'
 
 export { HydrationError } from './hydrate/hydration-error.js';
 export { DefinitionError } from './model/definition-error.js';
-export type { Issue } from './model/issue.js';
-export { LimitError } from './model/limits.js';
+export type { Issue } from './base/issue.js';
+export { LimitError } from './base/limits.js';
 export { PublishError } from './publish/publish-error.js';

@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { anchorsOf, examplesOf, relativeLinksOf } from './support/markdown.js';
 
-const pages = globSync(['README.md', 'docs/*.md']).sort();
+const pages = globSync(['README.md', 'docs/**/*.md']).sort();
 const examples = pages.flatMap((page) => examplesOf(page).map((example) => ({ page, ...example })));
 
 /** Inside the checkout, where the examples' imports resolve, and ignored by git. */

@@ -1,5 +1,5 @@
+import type { Class } from '../base/objects.js';
 import { annotateClass, annotateField } from '../model/annotations.js';
-import type { Class } from '../model/objects.js';
 import type { AbsoluteIri, ClassOptions, PropertyOptions } from '../model/options.js';
 import type { PropertyName } from '../vocabulary/generated/names.js';
 import type { MappedName, TypeArgument } from './names.js';

@@ -1,12 +1,12 @@
 // The compiler records `design:type` only if this is loaded before the user's classes are.
 import 'reflect-metadata';
+import type { Class } from '../base/objects.js';
 import {
   annotateClass,
   annotateField,
   type ClassAnnotation,
   type FieldAnnotation,
 } from '../model/annotations.js';
-import type { Class } from '../model/objects.js';
 
 // tsc gives standard decorators a metadata object only where this symbol exists. esbuild and Babel use the same name.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');

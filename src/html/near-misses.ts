@@ -1,7 +1,8 @@
 /** Warnings for what was meant as markup, and is none to a consumer that follows the standards. */
-import { warningIssue } from '../model/issue.js';
-import { describe } from '../values/describe.js';
-import { isAbsoluteIri, toIri } from '../vocabulary/terms.js';
+import { describe } from '../base/describe.js';
+import { isAbsoluteIri } from '../base/iri.js';
+import { warningIssue } from '../base/issue.js';
+import { toIri } from '../vocabulary/terms.js';
 import type { Reading } from './reading.js';
 import type { Survey } from './survey.js';
 import { attribute, tokens } from './tree.js';

@@ -1,5 +1,5 @@
-import type { LimitName } from '../model/limits.js';
-import type { Syntax } from '../schemas/item.js';
+import type { LimitName } from '../base/limits.js';
+import type { Syntax } from '../schemas/syntax.js';
 
 /** By default a page may have 50 MB, 2,000 open elements, 1,000,000 nodes and items nested 200 deep. */
 export type PageLimits = { [Name in LimitName]?: number };

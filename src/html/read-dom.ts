@@ -1,5 +1,5 @@
-import { LimitError, limitOf } from '../model/limits.js';
-import { createPage, type Page } from '../schemas/page.js';
+import { LimitError, limitOf } from '../base/limits.js';
+import { createPage, type Page } from '../read/page.js';
 import type { ReadOptions } from './options.js';
 import { readTree } from './read-tree.js';
 import type { TreeElement } from './tree.js';

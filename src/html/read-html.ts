@@ -1,14 +1,14 @@
-import type { Issue } from '../model/issue.js';
-import { LimitError, limitOf } from '../model/limits.js';
-import type { Item } from '../schemas/item.js';
-import { createPage, type Page } from '../schemas/page.js';
-import { lineLocator, type Locate } from '../schemas/source.js';
-import { decodeBytes, type Decoded } from './decode.js';
+import type { Issue } from '../base/issue.js';
+import { LimitError, limitOf } from '../base/limits.js';
+import type { Item } from '../read/item.js';
+import { createPage, type Page } from '../read/page.js';
+import { lineLocator, type Locate } from '../read/source.js';
 import { formatsOf, pageUrlOf, type ReadHtmlOptions } from './options.js';
-import { parseHtml } from './parse.js';
+import { decodeBytes, type Decoded } from './parser/decode.js';
+import { parseHtml } from './parser/parse.js';
+import { endOfMarkup } from './parser/signs.js';
 import { readTree } from './read-tree.js';
 import type { TreeOptions } from './reading.js';
-import { endOfMarkup } from './signs.js';
 
 export type HtmlInput = string | Uint8Array | ArrayBuffer;
 

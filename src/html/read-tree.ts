@@ -1,10 +1,10 @@
-import type { Item } from '../schemas/item.js';
+import type { Item } from '../read/item.js';
 import { resolveUrl } from '../values/url.js';
-import { readJsonLdBlocks } from './jsonld-blocks.js';
-import { readMicrodata } from './microdata.js';
+import { readJsonLdBlocks } from './jsonld/blocks.js';
+import { readMicrodata } from './microdata/items.js';
 import { warnOfItemTypes, warnOfScriptTypes } from './near-misses.js';
 import { formatsOf, pageUrlOf } from './options.js';
-import { readRdfa } from './rdfa.js';
+import { readRdfa } from './rdfa/items.js';
 import { type Found, Reading, type TreeOptions } from './reading.js';
 import { survey } from './survey.js';
 import type { TreeElement } from './tree.js';

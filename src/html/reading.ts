@@ -1,6 +1,6 @@
-import type { Issue } from '../model/issue.js';
-import { LimitError, limitOf } from '../model/limits.js';
-import type { Item, ItemLink, ItemLiteral, ItemValue } from '../schemas/item.js';
+import type { Issue } from '../base/issue.js';
+import { LimitError, limitOf } from '../base/limits.js';
+import type { Item, ItemLink, ItemLiteral, ItemValue } from '../read/item.js';
 import { resolveUrl } from '../values/url.js';
 import type { ReadOptions } from './options.js';
 import type { TreeElement } from './tree.js';

@@ -1,16 +1,16 @@
+import { describe } from '../base/describe.js';
+import { isNullish, isPlain, isRecord, type AnyRecord } from '../base/objects.js';
 import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Hook } from '../model/model.js';
-import { isNullish, isPlain, isRecord, type AnyRecord } from '../model/objects.js';
-import { isBareKey } from '../publish/orm.js';
+import { isBareKey } from '../orm/relations.js';
 import { isWrittenNode } from '../publish/source.js';
+import { pageValues } from '../read/page-values.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { MISMATCH, Mismatch } from '../values/data-type.js';
-import { describe } from '../values/describe.js';
-import type { ClassUnion } from './class-union.js';
-import { parseJsonColumn, parseListColumn } from './column-text.js';
 import type { Hydration } from './hydration.js';
-import { pageValues } from './page-values.js';
+import { parseJsonColumn, parseListColumn } from './records/column-text.js';
+import type { ClassUnion } from './unions/class-union.js';
 
 /** Turns raw values into one field's. Undefined, from any method, leaves the field as it is. */
 export class FieldConverter {

@@ -1,10 +1,10 @@
-import type { Issue } from '../model/issue.js';
+import { describe } from '../base/describe.js';
+import type { Issue } from '../base/issue.js';
+import { isRecord, type AnyRecord, type Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
-import { isRecord, type AnyRecord, type Class } from '../model/objects.js';
-import { describe } from '../values/describe.js';
-import { foldJoin, missingKeys, type GroupBy } from './fold-rows.js';
 import { HydrationError } from './hydration-error.js';
 import { Hydration, type HydrateOptions } from './hydration.js';
+import { foldJoin, missingKeys, type GroupBy } from './joins/fold-rows.js';
 import { rootOf } from './plan.js';
 
 export interface HydrationResult<T> {

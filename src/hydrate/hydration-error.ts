@@ -1,5 +1,5 @@
-import { formatPath, type Issue } from '../model/issue.js';
-import { withoutControls } from '../values/describe.js';
+import { withoutControls } from '../base/describe.js';
+import { formatPath, type Issue } from '../base/issue.js';
 
 const LISTED = 10;
 

@@ -1,9 +1,9 @@
-import { errorIssue, warningIssue, type Issue, type Path } from '../model/issue.js';
-import { limitOf } from '../model/limits.js';
+import { errorIssue, warningIssue, type Issue, type Path } from '../base/issue.js';
+import { limitOf } from '../base/limits.js';
+import type { AnyRecord } from '../base/objects.js';
 import type { Model } from '../model/model.js';
-import type { AnyRecord } from '../model/objects.js';
 import type { UnknownKeys } from '../model/options.js';
-import { describedNodes } from './references.js';
+import { describedNodes } from './records/references.js';
 
 export interface HydrateOptions {
   /** `false` turns conversion off: each value must already have its field's type. */

@@ -1,12 +1,12 @@
 /** Everything about hydrating a class that does not depend on a record's values, worked out once. */
+import { memoize, type Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { memoize, type Class } from '../model/objects.js';
-import { bind, constructorOf } from './binding.js';
-import type { Binder } from './class-chooser.js';
-import { ClassUnion } from './class-union.js';
 import { FieldConverter } from './field-converter.js';
-import { ShapeCache } from './shapes.js';
+import { bind, constructorOf } from './records/binding.js';
+import { ShapeCache } from './records/shapes.js';
+import type { Binder } from './unions/class-chooser.js';
+import { ClassUnion } from './unions/class-union.js';
 
 const bindingsOf = memoize((target: Class) => {
   const model = modelOf(target);

@@ -1,5 +1,5 @@
-import type { Path } from '../model/issue.js';
-import type { Class } from '../model/objects.js';
+import type { Path } from '../base/issue.js';
+import type { Class } from '../base/objects.js';
 import { tryHydrate } from './hydrate.js';
 import type { HydrateOptions } from './hydration.js';
 

@@ -1,17 +1,17 @@
+import { describe } from '../base/describe.js';
+import { limitOf, LimitError } from '../base/limits.js';
+import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../base/objects.js';
 import { keptIdOf, typesOf } from '../model/identity.js';
-import { limitOf, LimitError } from '../model/limits.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
+import { isBareKey, unwrap } from '../orm/relations.js';
 import { loadedValue, offeredValue } from '../publish/field-value.js';
-import { isBareKey, unwrap } from '../publish/orm.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
-import { describe } from '../values/describe.js';
 import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
-import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './record-tags.js';
+import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './unions/record-tags.js';
 
 /**
  * The reverse of `hydrate`: a plain record, fit for JSON, with the unpublished fields too.

@@ -1,5 +1,5 @@
-import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/record-tags.js';
 import { recordPathOf, storedForm } from '../hydrate/to-record.js';
+import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/unions/record-tags.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { STORAGE_KEYS } from '../model/open.js';

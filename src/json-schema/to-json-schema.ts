@@ -1,7 +1,7 @@
+import { describe } from '../base/describe.js';
+import type { Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
-import type { Class } from '../model/objects.js';
 import type { JsonSchema } from '../values/data-type.js';
-import { describe } from '../values/describe.js';
 import { Definitions } from './definitions.js';
 import { JsonLdShape } from './json-ld-shape.js';
 import { RecordShape } from './record-shape.js';

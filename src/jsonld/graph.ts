@@ -1,10 +1,10 @@
+import { isAbsoluteIri } from '../base/iri.js';
+import type { Class } from '../base/objects.js';
 import { keepIdentity } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
-import type { Class } from '../model/objects.js';
 import type { Root } from '../publish/document.js';
 import { publishing } from '../publish/publish-error.js';
 import { modelOfSource, sourceId } from '../publish/source.js';
-import { isAbsoluteIri } from '../vocabulary/terms.js';
 import { GRAPH_ROOTS, toJsonLd, type JsonLdDocument } from './to-json-ld.js';
 
 interface Entry {

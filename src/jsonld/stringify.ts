@@ -1,5 +1,5 @@
-import { escapeHtml } from '../values/escape-html.js';
-import { unicodeEscape } from '../values/describe.js';
+import { unicodeEscape } from '../base/describe.js';
+import { escapeHtml } from '../base/escape-html.js';
 import { toJsonLd, type JsonLdOptions } from './to-json-ld.js';
 
 export interface StringifyOptions extends JsonLdOptions {

@@ -1,9 +1,9 @@
-import { Adoption } from '../hydrate/adopt.js';
+import type { Class } from '../base/objects.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
-import type { Class } from '../model/objects.js';
 import { PublishedDocument, type PublishOptions, type Root } from '../publish/document.js';
 import type { Node } from '../publish/node.js';
 import { at, publishing } from '../publish/publish-error.js';
+import { Adoption } from '../publish/rows.js';
 import { modelOfSource } from '../publish/source.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 

@@ -1,10 +1,10 @@
 /** Which attribute carries a machine value on which element, by the HTML standard. */
-import { isRecord } from '../model/objects.js';
+import { isAbsoluteIri, isBlankId } from '../base/iri.js';
+import { isRecord } from '../base/objects.js';
 import { Literal } from '../publish/literals.js';
 import { absoluteUrl } from '../values/url.js';
 import { rangeOf } from '../vocabulary/lookup.js';
-import { isAbsoluteIri, isBlankId } from '../vocabulary/terms.js';
-import type { AttributeValues } from './attributes.js';
+import type { AttributeValues } from '../client/attributes.js';
 
 export const ADDRESS_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
   ...['a', 'area', 'link'].map((tag) => [tag, 'href'] as const),

@@ -1,6 +1,6 @@
-import { isRecord, toList } from '../model/objects.js';
+import { isRecord, toList } from '../base/objects.js';
 import type { Node } from '../publish/node.js';
-import type { AttributeValues } from './attributes.js';
+import type { AttributeValues } from '../client/attributes.js';
 import { carried, carrierOf, hiddenTag } from './carriers.js';
 import { propertyAttributes, scopeAttributes } from './item-attributes.js';
 

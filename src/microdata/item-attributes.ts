@@ -1,5 +1,5 @@
 import { toIri } from '../vocabulary/terms.js';
-import type { AttributeValues } from './attributes.js';
+import type { AttributeValues } from '../client/attributes.js';
 
 export function scopeAttributes(types: readonly string[], id: string | undefined): AttributeValues {
   return { itemscope: '', itemtype: types.map(toIri).join(' ') || undefined, itemid: id };

@@ -1,11 +1,11 @@
+import { describe } from '../base/describe.js';
+import type { Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import type { Model } from '../model/model.js';
-import type { Class } from '../model/objects.js';
 import type { PublishOptions } from '../publish/document.js';
 import { publishing } from '../publish/publish-error.js';
 import { modelOfSource } from '../publish/source.js';
-import { describe } from '../values/describe.js';
-import type { Dialect } from './attributes.js';
+import type { Dialect } from '../client/attributes.js';
 import { scopeElement } from './elements.js';
 import { toHtml } from './render.js';
 import { ViewSource } from './view-source.js';

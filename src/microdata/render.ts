@@ -1,4 +1,4 @@
-import { printAttributes, reactProps } from './attributes.js';
+import { printAttributes, reactProps } from '../client/attributes.js';
 import type { HiddenElement } from './elements.js';
 
 /** The part of a React element that JSX asks of a child. */

@@ -1,10 +1,11 @@
+import { describe } from '../base/describe.js';
+import { isAbsoluteIri } from '../base/iri.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
 import { openField } from '../model/open.js';
-import { describe } from '../values/describe.js';
 import { isProperty } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
-import { isAbsoluteIri, isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
+import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
 
 /** What a view describes: an entity or a class, or one of its dotted-path nodes. */
 export interface Subject extends Group {

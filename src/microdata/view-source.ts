@@ -1,12 +1,12 @@
-import { Adoption } from '../hydrate/adopt.js';
+import { toList } from '../base/objects.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
-import { toList } from '../model/objects.js';
 import { PublishedDocument, type PublishOptions } from '../publish/document.js';
 import { offeredValue } from '../publish/field-value.js';
 import { LiteralWriter } from '../publish/literals.js';
 import type { Node } from '../publish/node.js';
 import { PropertyWriter } from '../publish/properties.js';
 import { publishing } from '../publish/publish-error.js';
+import { Adoption } from '../publish/rows.js';
 import { sourceId } from '../publish/source.js';
 import { withoutLists } from './elements.js';
 import type { Subject } from './subject.js';

@@ -1,8 +1,8 @@
+import { toList } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
-import { toList } from '../model/objects.js';
 import { sourceTypes } from '../publish/source.js';
-import { attributeMap, type AttributeValues } from './attributes.js';
+import { attributeMap, type AttributeValues } from '../client/attributes.js';
 import { carried, carrierOf } from './carriers.js';
 import { propertyElements } from './elements.js';
 import { propertyAttributes, scopeAttributes } from './item-attributes.js';

@@ -1,4 +1,4 @@
-import { sharedAcrossCopies, type Class } from './objects.js';
+import { sharedAcrossCopies, type Class } from '../base/objects.js';
 import type { ClassOptions, PropertyOptions } from './options.js';
 
 export type Role = 'property' | 'id' | 'unpublished';

@@ -1,4 +1,4 @@
-import { errorIssue, type Issue } from './issue.js';
+import { errorIssue, type Issue } from '../base/issue.js';
 
 /** All the mistakes in one class's annotations. Each issue's path is the field, or empty for the class. */
 export class DefinitionError extends Error {

@@ -1,5 +1,5 @@
+import { describe, listOf } from '../base/describe.js';
 import type { Mismatch } from '../values/data-type.js';
-import { describe, listOf } from '../values/describe.js';
 import { modelOf } from './model-of.js';
 import type { Field } from './model.js';
 

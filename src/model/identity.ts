@@ -1,5 +1,5 @@
+import { sharedAcrossCopies, toList, type AnyRecord } from '../base/objects.js';
 import type { Model } from './model.js';
-import { sharedAcrossCopies, toList, type AnyRecord } from './objects.js';
 
 /** What a record said about itself that the class has no field for. */
 export interface Identity {

@@ -1,8 +1,8 @@
-import { describe } from '../values/describe.js';
+import { describe } from '../base/describe.js';
+import { classOfInstance, type Class } from '../base/objects.js';
 import { isAnnotated, layersOf, markInUse } from './annotations.js';
 import type { Model } from './model.js';
-import { classOfInstance, type Class } from './objects.js';
-import { resolveModel } from './resolve-model.js';
+import { resolveModel } from './resolve/model.js';
 
 const models = new WeakMap<object, Model>();
 

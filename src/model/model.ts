@@ -1,6 +1,6 @@
+import type { AnyRecord, Class } from '../base/objects.js';
 import type { DataType } from '../values/data-type.js';
 import type { OpenVocabulary, Role } from './annotations.js';
-import type { AnyRecord, Class } from './objects.js';
 import type { UnknownKeys } from './options.js';
 
 /** Everything that is known about one class. Every output is a view of it. */

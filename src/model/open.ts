@@ -1,9 +1,10 @@
 /** Open models: the vocabulary's classes, whose instances hold any property without a field for it. */
+import { isAbsoluteIri } from '../base/iri.js';
 import { domainOf, isProperty, rangeOf } from '../vocabulary/lookup.js';
-import { isAbsoluteIri, isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
+import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
 import { impliedDataTypes } from './implied-types.js';
 import type { Field, Model } from './model.js';
-import { withCalendarDays } from './resolve-members.js';
+import { withCalendarDays } from './resolve/members.js';
 
 /** The bookkeeping of document stores. It survives `hydrate` and `toRecord`, and is never published. */
 export const STORAGE_KEYS: readonly string[] = ['_id', '_key', '_rev', '_from', '_to'];

@@ -1,6 +1,6 @@
+import type { AnyRecord, Class } from '../base/objects.js';
 import type { DataTypeName } from '../values/catalogue.js';
 import type { MemberName, TypeName } from '../vocabulary/generated/names.js';
-import type { AnyRecord, Class } from './objects.js';
 
 export type AbsoluteIri = `${string}:${string}`;
 

@@ -1,4 +1,4 @@
-import { limitOf, LimitError } from '../model/limits.js';
+import { limitOf, LimitError } from '../base/limits.js';
 import type { Model } from '../model/model.js';
 import { LiteralWriter, type LiteralOptions } from './literals.js';
 import { NodeIndex, type Entry } from './node-index.js';

@@ -1,11 +1,10 @@
+import { describe } from '../base/describe.js';
+import { isNullish, isRecord } from '../base/objects.js';
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { isNullish, isRecord } from '../model/objects.js';
-import { describe } from '../values/describe.js';
 import { printsItself } from '../values/digits.js';
 import { isEmpty, offeredValue } from './field-value.js';
-
 import { Refusal } from './publish-error.js';
 
 const MISSING_KEY = /\b(?:undefined|null)\b/;

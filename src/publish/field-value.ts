@@ -1,6 +1,6 @@
+import { isNullish, type AnyRecord } from '../base/objects.js';
 import type { Field } from '../model/model.js';
-import { isNullish, type AnyRecord } from '../model/objects.js';
-import { readRelation, unwrap } from './orm.js';
+import { readRelation, unwrap } from '../orm/relations.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
 export function loadedValue(entity: object, field: Field): unknown {

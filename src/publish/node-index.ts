@@ -1,4 +1,4 @@
-import { isBlankId } from '../vocabulary/terms.js';
+import { isBlankId } from '../base/iri.js';
 import type { Node } from './node.js';
 
 /** A node that is written once, with the objects that describe it. */

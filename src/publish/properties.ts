@@ -1,15 +1,15 @@
+import { isPlain, isRecord, toList, type AnyRecord } from '../base/objects.js';
+import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
-import { isPlain, isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { openField } from '../model/open.js';
-import { expectationOf } from '../model/expectation.js';
+import { isBareKey, isUnloaded, unwrap } from '../orm/relations.js';
 import { typeOfValue } from '../values/convert.js';
 import { Mismatch } from '../values/data-type.js';
 import { asId, idFromKey, idOf, idOfPartial } from './entity-id.js';
 import { isEmpty } from './field-value.js';
 import { fitScalar, type LiteralWriter } from './literals.js';
 import { addValue, createNode, reverseOf, type Node } from './node.js';
-import { isBareKey, isUnloaded, unwrap } from './orm.js';
 import { located, Refusal } from './publish-error.js';
 import { jsonCopierOf, markupCopierOf } from './slot-copier.js';
 import { isWrittenNode, openProperties } from './source.js';

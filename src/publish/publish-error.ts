@@ -1,4 +1,4 @@
-import { errorIssue, formatPath, type Issue, type Path } from '../model/issue.js';
+import { errorIssue, formatPath, type Issue, type Path } from '../base/issue.js';
 
 /** A value cannot be published. */
 export class PublishError extends Error {

@@ -1,6 +1,6 @@
-import { acceptsNothing, Copier, type Step } from '../model/copier.js';
+import { acceptsNothing, Copier, type Step } from '../base/copier.js';
+import { memoize } from '../base/objects.js';
 import type { Field, Group, Slot } from '../model/model.js';
-import { memoize } from '../model/objects.js';
 import { isPlainField, offeredValue, opened } from './field-value.js';
 import { publishedAsItIs } from './literals.js';
 import { addValue, reverseOf, type Node } from './node.js';

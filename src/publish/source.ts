@@ -1,10 +1,10 @@
 /** A source is an object that describes a node: an entity, or a JSON-LD node that the user wrote out. */
+import { describe } from '../base/describe.js';
+import { isPlain, isRecord, toList, type AnyRecord } from '../base/objects.js';
 import { typesOf } from '../model/identity.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Model } from '../model/model.js';
-import { isPlain, isRecord, toList, type AnyRecord } from '../model/objects.js';
 import { openKeysOf, termOfKey } from '../model/open.js';
-import { describe } from '../values/describe.js';
 import { toIri, toTerm } from '../vocabulary/terms.js';
 import { asId, idOf } from './entity-id.js';
 import { Refusal } from './publish-error.js';

@@ -1,8 +1,8 @@
 import type { Quad } from '@rdfjs/types';
-import { ITEMREF_LOOP } from '../html/microdata.js';
+import type { Issue } from '../base/issue.js';
+import { ITEMREF_LOOP } from '../html/microdata/items.js';
 import type { ReadHtmlOptions } from '../html/options.js';
 import { type HtmlInput, readHtmlItems } from '../html/read-html.js';
-import type { Issue } from '../model/issue.js';
 import { itemsToRdf } from './items-to-rdf.js';
 import { type Registry, vocabulariesOf } from './registry.js';
 

@@ -1,10 +1,12 @@
 import type { BlankNode, NamedNode, Quad, Quad_Object } from '@rdfjs/types';
 import { DataFactory, termToId, type Term } from 'n3';
+import { isAbsoluteIri, isBlankId } from '../base/iri.js';
+import { LimitError, limitOf } from '../base/limits.js';
 import { textAllowance } from '../html/reading.js';
-import { LimitError, limitOf } from '../model/limits.js';
-import type { Item, ItemProperty, ItemValue, Syntax } from '../schemas/item.js';
+import type { Item, ItemProperty, ItemValue } from '../read/item.js';
+import type { Syntax } from '../schemas/syntax.js';
 import { resolveUrl } from '../values/url.js';
-import { isAbsoluteIri, isBlankId, toIri } from '../vocabulary/terms.js';
+import { toIri } from '../vocabulary/terms.js';
 import { expansionsOf, type Registry } from './registry.js';
 import { literalNode, namedNode, RDF } from './terms.js';
 

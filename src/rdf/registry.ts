@@ -1,4 +1,4 @@
-import { asNamespace } from '../html/microdata-names.js';
+import { asNamespace } from '../html/microdata/names.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { RDF } from './terms.js';
 

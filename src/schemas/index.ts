@@ -1,9 +1,9 @@
-export type { Issue } from '../model/issue.js';
+export type { Issue } from '../base/issue.js';
 export { breadcrumbs, type Breadcrumb } from './breadcrumbs.js';
-export { fromJsonLd, type FromJsonLdOptions } from './from-json-ld.js';
+export { fromJsonLd, type FromJsonLdOptions } from '../read/from-json-ld.js';
 export * from './generated/classes.js';
-export { JsonSyntaxError } from './jsonld/json-text.js';
-export type { Page } from './page.js';
+export { JsonSyntaxError } from '../read/jsonld/json-text.js';
+export type { Page } from '../read/page.js';
 export type { ThingInit, ThingValue, Values } from './thing-types.js';
 export { Thing } from './thing.js';
 export type { List, Literal } from './values.js';

@@ -1,7 +1,8 @@
 /** The keys under which a Thing keeps its properties, and which names it accepts. */
+import { isAbsoluteIri } from '../base/iri.js';
+import { classOfInstance } from '../base/objects.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
-import { classOfInstance } from '../model/objects.js';
 import { STORAGE_KEYS, storageKeyOf, termOfKey } from '../model/open.js';
 import {
   domainOf,
@@ -12,7 +13,7 @@ import {
   propertyNames,
 } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
-import { isAbsoluteIri, isActionProperty, toTerm } from '../vocabulary/terms.js';
+import { isActionProperty, toTerm } from '../vocabulary/terms.js';
 import { isVocabularyClass } from './vocabulary-classes.js';
 
 /** Where a name's value is kept. A property can be spelled `name`, `schema:name` or as its IRI. */

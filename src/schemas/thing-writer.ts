@@ -1,14 +1,14 @@
 /** Checks what callers give a Thing, and stores it in JSON-LD's shape. What they give is never changed. */
-import { DEFAULT_LIMITS, LimitError } from '../model/limits.js';
-import { isPlain, isRecord, oneOrList, type AnyRecord } from '../model/objects.js';
+import { describe } from '../base/describe.js';
+import { DEFAULT_LIMITS, LimitError } from '../base/limits.js';
+import { isPlain, isRecord, oneOrList, type AnyRecord } from '../base/objects.js';
 import { STORAGE_KEYS } from '../model/open.js';
-import { describe } from '../values/describe.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { checkProperty, fieldsOf, keyOf } from './keys.js';
-import { createLiteral, isList, isLiteral } from './values.js';
 import type { SetOptions } from './thing-types.js';
 import type { Thing } from './thing.js';
 import { joinTypes, soleTypeOf } from './type-lists.js';
+import { createLiteral, isList, isLiteral } from './values.js';
 
 export class ThingWriter {
   private readonly ownLists = new WeakSet<unknown[]>();

@@ -5,10 +5,8 @@ import { modelOf, modelOfInstance } from '../model/model-of.js';
 import { isA, isLiteralType, isMember, rangeOf } from '../vocabulary/lookup.js';
 import { toIri, toTerm } from '../vocabulary/terms.js';
 import type { ThingProperties } from './generated/thing-properties.js';
-import type { Syntax } from './item.js';
 import { keyOf, termAt } from './keys.js';
-import { plainValues } from './values.js';
-import { syntaxOf } from './source.js';
+import { syntaxOf, type Syntax } from './syntax.js';
 import type {
   AnyInput,
   Input,
@@ -22,6 +20,7 @@ import type {
   Values,
 } from './thing-types.js';
 import { reverseValues, ThingWriter } from './thing-writer.js';
+import { plainValues } from './values.js';
 import { isVocabularyClass, vocabularyClasses, vocabularyTypeOf } from './vocabulary-classes.js';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- all of these are optional data

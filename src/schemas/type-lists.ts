@@ -1,7 +1,8 @@
-import { listOf } from '../values/describe.js';
+import { listOf } from '../base/describe.js';
+import { isAbsoluteIri } from '../base/iri.js';
 import { isA, isLiteralType, isType, rangeOf, typeNames } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
-import { isAbsoluteIri, toTerm } from '../vocabulary/terms.js';
+import { toTerm } from '../vocabulary/terms.js';
 
 /**
  * A node's types after more are given. A type that another implies is dropped: Organization and

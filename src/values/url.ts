@@ -1,4 +1,4 @@
-import { isAbsoluteIri, isBlankId } from '../vocabulary/terms.js';
+import { isAbsoluteIri, isBlankId } from '../base/iri.js';
 import { MISMATCH, readTrimmed, stringMatching, type DataType, type Mismatch } from './data-type.js';
 
 const REFERENCE = /^[^\s<>"]+$/;

@@ -2,21 +2,13 @@
  * A term is how this library names a type or a property: the bare name for schema.org's
  * (`Book`, `author`), and the absolute IRI for any other vocabulary's.
  */
+import { isAbsoluteIri } from '../base/iri.js';
 
 export const SCHEMA_CONTEXT = 'https://schema.org';
 export const SCHEMA_NAMESPACE = `${SCHEMA_CONTEXT}/`;
 
 const NAMESPACE_SPELLINGS = /^(?:https?:\/\/(?:(?:www\.)?schema\.org|schema\.googleapis\.com)\/|schema:)/i;
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const ACTION_SUFFIX = /-(?:input|output)$/;
-
-export function isAbsoluteIri(text: string): boolean {
-  return SCHEME.test(text);
-}
-
-export function isBlankId(id: string): boolean {
-  return id.startsWith('_:');
-}
 
 /** `http://www.schema.org/Book` and `schema:Book` give `Book`. Anything else stays as it is. */
 export function toTerm(iri: string): string {

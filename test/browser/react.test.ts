@@ -1,6 +1,6 @@
 import { afterAll, expect, it } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
-import { jsonLdFacts, microdataFacts } from '../support/microdata-judge.js';
+import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { bundle, model, recipe, rows } from '../support/view-recipes.js';
 
 const browser = await launchChromium();

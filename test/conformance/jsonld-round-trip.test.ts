@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { toJsonLd } from 'entity-ld';
 import { fromJsonLd } from 'entity-ld/schemas';
 import { describe, expect, it } from 'vitest';
-import { compareGraphs, quadsOf } from '../support/jsonld-judge.js';
+import { compareGraphs, quadsOf } from '../support/judges/jsonld.js';
 import { corpusJson, corpusPath, corpusText, schemaOrgExamples } from './corpora.js';
 
 const judge = {

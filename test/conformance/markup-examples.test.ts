@@ -7,7 +7,7 @@ import { DataFactory, Store } from 'n3';
 import { isomorphic } from 'rdf-isomorphic';
 import { RdfaParser } from 'rdfa-streaming-parser';
 import { afterAll, describe, expect, it } from 'vitest';
-import { streamedQuads } from '../support/triples.js';
+import { streamedQuads } from '../support/judges/triples.js';
 import { schemaOrgExamples } from './corpora.js';
 
 const { literal, namedNode, quad } = DataFactory;

@@ -8,7 +8,7 @@ import { toJsonLd } from 'entity-ld';
 import { toJsonSchema } from 'entity-ld/json-schema';
 import { vocabulary } from 'entity-ld/schemas';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { impliedTypeOf } from '../../src/schemas/jsonld/schema-context.js';
+import { impliedTypeOf } from '../../src/read/jsonld/schema-context.js';
 import { classOf } from '../../src/schemas/thing.js';
 import { propertyNames } from '../../src/vocabulary/lookup.js';
 import { corpusJson, corpusPath } from './corpora.js';

@@ -10,8 +10,8 @@ import { DataFactory, type Quad } from 'n3';
 import { isomorphic } from 'rdf-isomorphic';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runCli } from '../support/cli.js';
-import { quadsOf } from '../support/jsonld-judge.js';
-import { streamedQuads } from '../support/triples.js';
+import { quadsOf } from '../support/judges/jsonld.js';
+import { streamedQuads } from '../support/judges/triples.js';
 
 const out = mkdtempSync(join(tmpdir(), 'entity-ld-demo-'));
 const read = (name: string) => readFileSync(join(out, name), 'utf8');

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { parse, serializeOuter } from 'parse5';
 import { expect, it } from 'vitest';
-import { parseHtml } from '../../src/html/parse.js';
+import { parseHtml } from '../../src/html/parser/parse.js';
+import { endOfMarkup } from '../../src/html/parser/signs.js';
 import { readTree } from '../../src/html/read-tree.js';
-import { endOfMarkup } from '../../src/html/signs.js';
 import { tagSoup } from '../support/tag-soup.js';
 
 it("builds the same tree as parse5's own tokenizer, which takes one character at a time", () => {

@@ -1,7 +1,7 @@
 import { hydrate, PublishError, streamJsonLd, stringifyJsonLd, toJsonLd, toJsonLdScript } from 'entity-ld';
 import { describe, expect, test } from 'vitest';
 import { entityClass, holderOf, make, thrownBy } from '../support/classes.js';
-import { expandJsonLd } from '../support/jsonld-judge.js';
+import { expandJsonLd } from '../support/judges/jsonld.js';
 import { Author, Book, bookRow, Company } from '../support/shop.js';
 
 const context = { '@context': 'https://schema.org' };

@@ -1,6 +1,6 @@
 /** Pages built to exhaust a reader. Run as a script, this reads the named one and prints how that ended. */
+import { LimitError } from '../../src/base/limits.js';
 import { readHtml } from '../../src/html/index.js';
-import { LimitError } from '../../src/model/limits.js';
 import { htmlToRdf } from '../../src/rdf/index.js';
 
 const MB = 1_000_000;

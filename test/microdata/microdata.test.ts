@@ -1,7 +1,7 @@
 import { hydrate, microdata, renderMicrodata, toJsonLd } from 'entity-ld';
 import { describe, expect, test } from 'vitest';
 import { entityClass, make } from '../support/classes.js';
-import { jsonLdFacts, microdataFacts } from '../support/microdata-judge.js';
+import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { Author, Book, bookRow } from '../support/shop.js';
 
 const book = hydrate(Book, bookRow());

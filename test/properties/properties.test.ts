@@ -12,7 +12,7 @@ import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { expect, test } from 'vitest';
 import { compileStrictly, make } from '../support/classes.js';
-import { jsonLdFacts, microdataFacts } from '../support/microdata-judge.js';
+import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { Author } from '../support/shop.js';
 import { entity, text } from './models.js';
 

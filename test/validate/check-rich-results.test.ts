@@ -1,7 +1,7 @@
 import { ItemProp, SchemaType } from 'entity-ld';
 import { checkRichResults } from 'entity-ld/validate';
 import { describe, expect, it } from 'vitest';
-import { formatPath } from '../../src/model/issue.js';
+import { formatPath } from '../../src/base/issue.js';
 import { FEATURES } from '../../src/validate/rich-results/features.js';
 
 const a = (type, properties = {}) => ({ '@type': type, ...properties });

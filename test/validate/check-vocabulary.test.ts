@@ -4,7 +4,7 @@ import { Book, fromJsonLd, Person } from 'entity-ld/schemas';
 import { checkVocabulary } from 'entity-ld/validate';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatPath } from '../../src/model/issue.js';
+import { formatPath } from '../../src/base/issue.js';
 
 const doc = (type, properties = {}) => ({ '@context': 'https://schema.org', '@type': type, ...properties });
 const brief = (input, options?) =>

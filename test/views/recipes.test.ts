@@ -5,7 +5,7 @@ import { parse } from 'parse5';
 import { compile as compileSvelte } from 'svelte/compiler';
 import { describe, expect, it } from 'vitest';
 import { compileScript, parse as parseVue } from 'vue/compiler-sfc';
-import { jsonLdFacts, microdataFacts } from '../support/microdata-judge.js';
+import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { bundle, model, recipe, rows } from '../support/view-recipes.js';
 
 const locals = '{ book, view: microdata(book), script: toJsonLdScript(book) }';

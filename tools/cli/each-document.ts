@@ -1,4 +1,4 @@
-import { LimitError } from '../../src/model/limits.js';
+import { LimitError } from '../../src/base/limits.js';
 import { FetchError } from '../inspector/fetch/errors.js';
 import { readMarkup, UnreadableError, type Markup } from '../inspector/markup/read.js';
 import { TooLargeError } from '../inspector/read-bytes.js';

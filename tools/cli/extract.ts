@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { Quad } from '@rdfjs/types';
+import { isBlankId } from '../../src/base/iri.js';
 import { serializeRdf } from '../../src/rdf/serialize.js';
 import { buildGraph } from '../../src/validate/markup/graph.js';
-import { isBlankId } from '../../src/vocabulary/terms.js';
 import type { Format } from '../inspector/markup/formats.js';
 import { quadsOf } from '../inspector/markup/quads.js';
 import type { Markup } from '../inspector/markup/read.js';

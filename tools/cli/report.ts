@@ -1,5 +1,5 @@
 /** The report of `entity-ld check`, written file by file. */
-import type { Issue } from '../../src/model/issue.js';
+import type { Issue } from '../../src/base/issue.js';
 import type { Verdict } from '../inspector/markup/findings.js';
 import { count, printable, printableDocument, type Paint } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { unicodeEscape } from '../../src/values/describe.js';
+import { unicodeEscape } from '../../src/base/describe.js';
 import { EXIT, type ExitCode } from './errors.js';
 
 type Output = NodeJS.WritableStream & { isTTY?: boolean; columns?: number };

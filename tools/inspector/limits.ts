@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '../../src/model/limits.js';
+import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 
 /** The limits of the command and the service, each under the name of the option that adjusts it. */
 export const TOOL_LIMITS = Object.freeze({

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isPlain } from '../../src/model/objects.js';
+import { isPlain } from '../../src/base/objects.js';
 import { GenerationError } from './errors.js';
 import { SUFFIX } from './layout.js';
 import { isInside } from './paths.js';

@@ -1,7 +1,7 @@
+import { errorIssue, type Issue } from '../../base/issue.js';
+import { limitOf, LimitError } from '../../base/limits.js';
+import { toList, type Class } from '../../base/objects.js';
 import { toJsonSchema, type JsonSchemaOptions } from '../../json-schema/to-json-schema.js';
-import { errorIssue, type Issue } from '../../model/issue.js';
-import { limitOf, LimitError } from '../../model/limits.js';
-import { toList, type Class } from '../../model/objects.js';
 import { issuesOf } from './faults.js';
 import { SchemaChecker } from './schema-checker.js';
 

@@ -1,9 +1,9 @@
 /** Ajv's errors in this library's words. */
 import type { DefinedError, ErrorObject } from 'ajv';
-import { errorIssue, type Issue, type Path } from '../../model/issue.js';
-import type { AnyRecord } from '../../model/objects.js';
+import { describe, listOf } from '../../base/describe.js';
+import { errorIssue, type Issue, type Path } from '../../base/issue.js';
+import type { AnyRecord } from '../../base/objects.js';
 import { NAMED_TYPES, NATIVE_TYPES } from '../../values/catalogue.js';
-import { describe, listOf } from '../../values/describe.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 
 export interface Fault {

@@ -1,12 +1,12 @@
-import { Adoption } from '../../hydrate/adopt.js';
-import { errorIssue, type Issue } from '../../model/issue.js';
+import { errorIssue, type Issue } from '../../base/issue.js';
+import { isPlain } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { isPlain } from '../../model/objects.js';
 import { isEmpty, loadedValue, offeredValue } from '../../publish/field-value.js';
 import { LiteralWriter } from '../../publish/literals.js';
 import { PropertyWriter } from '../../publish/properties.js';
 import { Refusal } from '../../publish/publish-error.js';
+import { Adoption } from '../../publish/rows.js';
 
 /** Tries out publishing on one field at a time, without entering the entities that it holds. */
 export class FieldCheck {

@@ -1,5 +1,5 @@
 /** Which member of a union a value was meant to be, when it is none of them. */
-import { CLASS_KEY } from '../../hydrate/record-tags.js';
+import { CLASS_KEY } from '../../hydrate/unions/record-tags.js';
 import type { JsonSchema } from '../../values/data-type.js';
 import type { Fault } from './faults.js';
 

@@ -3,9 +3,9 @@
  * for ever, and read lazy relations, which fires queries.
  */
 import { getMetadataStorage, validate, ValidationTypes, type ValidationError } from 'class-validator';
-import { errorIssue, type Issue, type Path } from '../../model/issue.js';
-import { classOfInstance, isRecord, type AnyRecord, type Class } from '../../model/objects.js';
-import { isLazyRelation, readRelation, unwrap } from '../../publish/orm.js';
+import { errorIssue, type Issue, type Path } from '../../base/issue.js';
+import { classOfInstance, isRecord, type AnyRecord, type Class } from '../../base/objects.js';
+import { isLazyRelation, readRelation, unwrap } from '../../orm/relations.js';
 
 type Metadata = ReturnType<ReturnType<typeof getMetadataStorage>['getTargetValidationMetadatas']>;
 

@@ -1,13 +1,13 @@
-import type { Issue, Path } from '../../model/issue.js';
-import { limitOf, LimitError } from '../../model/limits.js';
+import { describe } from '../../base/describe.js';
+import type { Issue, Path } from '../../base/issue.js';
+import { limitOf, LimitError } from '../../base/limits.js';
+import { isPlain, isRecord } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { isPlain, isRecord } from '../../model/objects.js';
 import { openField } from '../../model/open.js';
+import { isUnloaded, unwrap } from '../../orm/relations.js';
 import { loadedValue } from '../../publish/field-value.js';
-import { isUnloaded, unwrap } from '../../publish/orm.js';
 import { openProperties } from '../../publish/source.js';
-import { describe } from '../../values/describe.js';
 import { FieldCheck } from './field-check.js';
 import { OwnConstraints } from './own-constraints.js';
 

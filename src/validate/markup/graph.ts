@@ -1,11 +1,11 @@
 /** Things as both checks want them: each node once, its statements from both ends, and the way to each. */
-import type { Path } from '../../model/issue.js';
-import { plainValues } from '../../schemas/values.js';
-import { sourceOf, type Position } from '../../schemas/source.js';
+import { isBlankId } from '../../base/iri.js';
+import type { Path } from '../../base/issue.js';
+import { sourceOf, type Position } from '../../read/source.js';
 import type { Thing } from '../../schemas/thing.js';
+import { plainValues } from '../../schemas/values.js';
 import type { Scalar } from '../../values/data-type.js';
 import { isA } from '../../vocabulary/lookup.js';
-import { isBlankId } from '../../vocabulary/terms.js';
 
 export type Value = Node | Scalar;
 

@@ -1,12 +1,12 @@
 /** Brings whatever a check is given to one form. */
+import type { Issue } from '../../base/issue.js';
+import { isPlain, toList } from '../../base/objects.js';
 import { toJsonLd } from '../../jsonld/to-json-ld.js';
-import type { Issue } from '../../model/issue.js';
-import { isPlain, toList } from '../../model/objects.js';
-import { fromJsonLd } from '../../schemas/from-json-ld.js';
-import { plainValues } from '../../schemas/values.js';
-import type { Page } from '../../schemas/page.js';
+import { fromJsonLd } from '../../read/from-json-ld.js';
+import type { Page } from '../../read/page.js';
+import { syntaxOf } from '../../schemas/syntax.js';
 import type { Thing } from '../../schemas/thing.js';
-import { syntaxOf } from '../../schemas/source.js';
+import { plainValues } from '../../schemas/values.js';
 import { buildGraph, type MarkupGraph } from './graph.js';
 
 export interface CheckOptions {

@@ -1,6 +1,6 @@
 /** Placing and wording the issues of both checks. */
-import type { Issue } from '../../model/issue.js';
-import { describe, listOf, withoutControls } from '../../values/describe.js';
+import { describe, listOf, withoutControls } from '../../base/describe.js';
+import type { Issue } from '../../base/issue.js';
 import { isNode, pathOf, positionOf, type Node, type Statement, type Value } from './graph.js';
 
 const LISTED_NAMES = 6;

@@ -1,8 +1,8 @@
-import type { Issue, Path } from '../../model/issue.js';
+import type { Issue, Path } from '../../base/issue.js';
+import { isA } from '../../vocabulary/lookup.js';
 import { isNode, pathOf, type MarkupGraph, type Node } from '../markup/graph.js';
 import { readInput, type CheckOptions } from '../markup/input.js';
 import { issueAt, typeNameOf } from '../markup/issues.js';
-import { isA } from '../../vocabulary/lookup.js';
 import { FEATURES, type Feature } from './features.js';
 import { gapsIn, type Gap } from './rules.js';
 

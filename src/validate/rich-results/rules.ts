@@ -1,6 +1,6 @@
 /** The words that the table of features is written in. */
-import type { Issue } from '../../model/issue.js';
-import { memoize } from '../../model/objects.js';
+import type { Issue } from '../../base/issue.js';
+import { memoize } from '../../base/objects.js';
 import { isNode, type Node } from '../markup/graph.js';
 import { checkValue } from '../vocabulary/values.js';
 import { find, type Found } from './find.js';

@@ -1,6 +1,6 @@
 /** Rules that look at a value itself, or at where an item stands. */
-import type { Issue } from '../../model/issue.js';
-import { memoize } from '../../model/objects.js';
+import type { Issue } from '../../base/issue.js';
+import { memoize } from '../../base/objects.js';
 import { isNode, isOfType, type Node, type Value } from '../markup/graph.js';
 import { describeValue, issueAt } from '../markup/issues.js';
 import { hasKnownTypes } from '../vocabulary/terms.js';

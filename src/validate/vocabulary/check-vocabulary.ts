@@ -1,4 +1,4 @@
-import type { Issue } from '../../model/issue.js';
+import type { Issue } from '../../base/issue.js';
 import type { MarkupGraph } from '../markup/graph.js';
 import { readInput, type CheckOptions } from '../markup/input.js';
 import { inSourceOrder } from '../markup/issues.js';

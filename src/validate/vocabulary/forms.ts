@@ -1,11 +1,12 @@
 /** The data types whose values must have a certain form in markup. */
-import type { Issue } from '../../model/issue.js';
+import { isAbsoluteIri } from '../../base/iri.js';
+import type { Issue } from '../../base/issue.js';
 import { Mismatch, type DataType, type Scalar } from '../../values/data-type.js';
 import { dateTime, time } from '../../values/date.js';
 import { duration } from '../../values/duration.js';
 import { bigInt, decimal } from '../../values/number.js';
 import { url } from '../../values/url.js';
-import { isAbsoluteIri, toTerm } from '../../vocabulary/terms.js';
+import { toTerm } from '../../vocabulary/terms.js';
 
 export interface Form {
   readonly code: string;

@@ -1,4 +1,5 @@
-import type { Issue } from '../../model/issue.js';
+import { isAbsoluteIri } from '../../base/iri.js';
+import type { Issue } from '../../base/issue.js';
 import {
   domainOf,
   hasProperty,
@@ -11,7 +12,7 @@ import {
   typeNames,
 } from '../../vocabulary/lookup.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
-import { isAbsoluteIri, isActionProperty } from '../../vocabulary/terms.js';
+import { isActionProperty } from '../../vocabulary/terms.js';
 import { isOfType, type Node, type Statement } from '../markup/graph.js';
 import { describeValue, issueAt, anyOf, propertyIssueAt, typeNameOf } from '../markup/issues.js';
 

@@ -1,8 +1,9 @@
-import type { Issue } from '../../model/issue.js';
+import { isBlankId } from '../../base/iri.js';
+import type { Issue } from '../../base/issue.js';
 import type { Scalar } from '../../values/data-type.js';
 import { isEnumeration, isLiteralType, membersOf, rangeOf } from '../../vocabulary/lookup.js';
 import { closestName, didYouMean } from '../../vocabulary/suggest.js';
-import { isBlankId, toIri, toTerm } from '../../vocabulary/terms.js';
+import { toIri, toTerm } from '../../vocabulary/terms.js';
 import { isNode, isOfType, isReference, type Node, type Statement } from '../markup/graph.js';
 import { describeValue, issueAt, anyOf } from '../markup/issues.js';
 import { FORMS, WEB_ADDRESS, type Form } from './forms.js';

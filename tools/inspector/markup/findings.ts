@@ -1,5 +1,5 @@
 /** All that the command and the page tell about one document. */
-import type { Issue, Path } from '../../../src/model/issue.js';
+import type { Issue, Path } from '../../../src/base/issue.js';
 import {
   buildGraph,
   isNode,

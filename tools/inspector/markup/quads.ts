@@ -2,9 +2,9 @@ import type { Quad } from '@rdfjs/types';
 import { readHtmlItems } from '../../../src/html/read-html.js';
 import { itemsToRdf } from '../../../src/rdf/items-to-rdf.js';
 import { vocabulariesOf } from '../../../src/rdf/registry.js';
-import { groupItems } from '../../../src/schemas/group-items.js';
-import type { Item, ItemValue } from '../../../src/schemas/item.js';
-import { readJsonLdItems } from '../../../src/schemas/jsonld/read-items.js';
+import { groupItems } from '../../../src/read/group-items.js';
+import type { Item, ItemValue } from '../../../src/read/item.js';
+import { readJsonLdItems } from '../../../src/read/jsonld/read-items.js';
 import { toTerm } from '../../../src/vocabulary/terms.js';
 import { ANY_SIZE, type Markup } from './read.js';
 

@@ -1,8 +1,8 @@
-import { decodeBytes } from '../../../src/html/decode.js';
+import { decodeBytes } from '../../../src/html/parser/decode.js';
 import { readHtml } from '../../../src/html/read-html.js';
-import { fromJsonLd } from '../../../src/schemas/from-json-ld.js';
-import { JsonSyntaxError } from '../../../src/schemas/jsonld/json-text.js';
-import type { Page } from '../../../src/schemas/page.js';
+import { fromJsonLd } from '../../../src/read/from-json-ld.js';
+import { JsonSyntaxError } from '../../../src/read/jsonld/json-text.js';
+import type { Page } from '../../../src/read/page.js';
 
 /** A document as it arrived, from a file, a server or a request. */
 export interface Input {

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../../src/schemas/item.js';
+import type { Syntax } from '../../../src/schemas/syntax.js';
 import {
   isNode,
   isReference,

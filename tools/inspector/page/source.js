@@ -1,7 +1,7 @@
 // @ts-check
 import { element, fill } from './dom.js';
 
-/** @import { Issue } from '../../../src/model/issue.js' */
+/** @import { Issue } from '../../../src/base/issue.js' */
 /** @import { Place, Reveal } from './dom.js' */
 
 /** A longer source shows only the lines around its issues, and unfolds this many at a time. */

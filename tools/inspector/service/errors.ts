@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import { LimitError } from '../../../src/model/limits.js';
+import { LimitError } from '../../../src/base/limits.js';
 import { FetchError } from '../fetch/errors.js';
 import { UnreadableError } from '../markup/read.js';
 import { TooLargeError } from '../read-bytes.js';

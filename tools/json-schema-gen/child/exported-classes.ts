@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
+import type { Class } from '../../../src/base/objects.js';
 import { layersOf } from '../../../src/model/annotations.js';
-import type { Class } from '../../../src/model/objects.js';
 import { isVocabularyClass } from '../../../src/schemas/vocabulary-classes.js';
 import type { FoundClass } from './protocol.js';
 

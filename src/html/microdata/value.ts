@@ -1,0 +1,30 @@
+import { ADDRESS_ATTRIBUTES } from '../../microdata/carriers.js';
+import type { ItemLink } from '../../read/item.js';
+import { literalOf, NUMBER_FORMS, textOf, TIME_FORMS } from '../literal.js';
+import type { MarkupLiteral, Reading } from '../reading.js';
+import { attribute, type TreeElement } from '../tree.js';
+
+const MACHINE_VALUES = new Map([
+  ['time', { name: 'datetime', forms: TIME_FORMS }],
+  ['data', { name: 'value', forms: NUMBER_FORMS }],
+  ['meter', { name: 'value', forms: NUMBER_FORMS }],
+]);
+
+/** The attribute that the HTML standard names for this element; failing that, `content`; then the text. */
+export function microdataValue(element: TreeElement, reading: Reading): ItemLink | MarkupLiteral {
+  const extracted = reading.options.extractValue?.(element);
+  if (extracted !== undefined && extracted !== null) return { kind: 'literal', value: extracted };
+
+  const addressName = ADDRESS_ATTRIBUTES.get(element.tagName);
+  const address = addressName && attribute(element, addressName);
+  // An empty href is the page itself, but an empty src is no image.
+  if (address?.trim() || (address !== undefined && addressName === 'href')) return reading.link(address);
+
+  const machine = MACHINE_VALUES.get(element.tagName);
+  const stated = (machine && attribute(element, machine.name)) ?? attribute(element, 'content');
+  if (stated !== undefined) return literalOf(element, stated, machine?.forms);
+
+  const text = textOf(element, reading);
+  // The standard gives an empty value to a link without its address. Only RDF is held to that.
+  return literalOf(element, addressName ? { ...text, exact: '' } : text, machine?.forms);
+}

@@ -1,0 +1,89 @@
+import { LimitError } from '../../base/limits.js';
+import { isPlain, type AnyRecord, type Class } from '../../base/objects.js';
+import { keepIdentity } from '../../model/identity.js';
+import { exactTypes } from '../../model/match-types.js';
+import type { Hydration } from '../hydration.js';
+import { fillOpen, narrowestClass } from '../open/entity.js';
+import type { BuildAs } from '../open/values.js';
+import { handleLeftovers } from '../records/leftovers.js';
+import { shapeOf } from '../records/shapes.js';
+import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
+import { RouteCache, type Route } from './routes.js';
+import { statedTypes, type StatedTypes } from './stated-types.js';
+
+/** The classes that one place can hold. It builds each record as the right one. */
+export class ClassUnion {
+  private readonly routes = new RouteCache();
+  private ranking: ClassChooser | undefined;
+
+  constructor(
+    private readonly choices: Choices,
+    private readonly bind: Binder,
+  ) {}
+
+  /** Made at first use, since classes may name each other. */
+  get chooser(): ClassChooser {
+    return (this.ranking ??= new ClassChooser(this.choices, this.bind));
+  }
+
+  /** The route of a record like one that was built here before. */
+  routeOf(value: unknown, run: Hydration): Route | undefined {
+    return typeof value === 'object' && value !== null && !run.fromPage
+      ? this.routes.find(value as AnyRecord)
+      : undefined;
+  }
+
+  build(record: AnyRecord, run: Hydration): object | undefined {
+    const route = this.routeOf(record, run);
+
+    return route ? this.construct(route, record, run) : this.buildUnfamiliar(record, run);
+  }
+
+  private buildUnfamiliar(record: AnyRecord, run: Hydration): object | undefined {
+    const shape = shapeOf(record);
+    const referred = shape.length === 1 && shape[0] === '@id' ? run.referent(record['@id']) : undefined;
+    if (isPlain(referred)) return this.build(referred, run);
+    if (referred && this.choices.classes.some((member) => referred instanceof member)) return referred;
+
+    const stated = statedTypes(record);
+    const model = this.chooser.choose(record, shape, stated, run);
+    if (!model) return undefined;
+    const route = this.routeTo(narrowestClass(model, stated), shape, stated, run);
+    if (!run.fromPage && !this.choices.discriminator && !this.mayBeScalar(record))
+      this.routes.add(record, shape, route);
+    return this.construct(route, record, run);
+  }
+
+  /** Whether a record of the same shape, with other values, could be read as one of the data types instead. */
+  private mayBeScalar(record: AnyRecord): boolean {
+    const { dataTypes = [] } = this.choices;
+    if ('@value' in record) return true;
+    if (dataTypes.length === 0 || '@type' in record) return false;
+    return !isPlain(record) || dataTypes.some(({ kind }) => kind === 'duration' || kind === 'enumeration');
+  }
+
+  private readonly buildAs: BuildAs = (target, record, run) =>
+    this.construct(this.routeTo(target, shapeOf(record), statedTypes(record), run), record, run);
+
+  private routeTo(target: Class, shape: readonly string[], stated: StatedTypes, run: Hydration): Route {
+    const binding = this.bind(target, shape, run);
+    const { model } = binding;
+    const isUntypedThing = stated?.length === 0 && model.open?.classOf('Thing') === target;
+    return { binding, types: isUntypedThing ? [] : stated && exactTypes(model, stated) };
+  }
+
+  construct({ binding, types }: Route, record: AnyRecord, run: Hydration): object | undefined {
+    const { model, copier, isShareable } = binding;
+    const known = isShareable ? run.recall(record, model) : undefined;
+    if (known) return known;
+    if (run.depth >= run.maxDepth) return run.fail('limit', new LimitError('maxDepth', run.maxDepth).message);
+
+    run.depth++;
+    const entity = copier.copy(record, run);
+    if (types) keepIdentity(entity, model, { types });
+    const leftovers = model.open ? fillOpen(entity, binding, record, run, this.buildAs) : binding.leftovers;
+    if (leftovers.length > 0) handleLeftovers(entity, model, record, leftovers, this.choices, run);
+    run.depth--;
+    return entity;
+  }
+}

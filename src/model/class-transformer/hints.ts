@@ -1,0 +1,122 @@
+/** What class-transformer's decorators say of a field, as `plainToInstance` and `instanceToPlain` read them. */
+import { TransformationType, type TypeMetadata } from 'class-transformer';
+import type { AnyRecord, Class } from '../../base/objects.js';
+import { dataTypeOf } from '../../values/catalogue.js';
+import { layersOf, type FieldAnnotation } from '../annotations.js';
+import type { Report } from '../definition-error.js';
+import type { Field, Hook } from '../model.js';
+import type { FieldOptions } from '../options.js';
+import { transformerStorage } from './storage.js';
+
+const { PLAIN_TO_CLASS: INPUT, CLASS_TO_PLAIN: OUTPUT } = TransformationType;
+
+/** Defaults for a field. Its own options win over them. */
+export interface TransformerHints extends Partial<Pick<Field, 'parse' | 'refine' | 'format'>> {
+  readonly options: Pick<FieldOptions, 'type' | 'discriminator' | 'fallback' | 'many' | 'from'>;
+  readonly hydrated: boolean;
+  readonly published: boolean;
+}
+
+export function transformerHints(target: Class, own: FieldAnnotation, report: Report): TransformerHints {
+  const storage = transformerStorage();
+  const hydrated = isIncluded(target, own.name, INPUT);
+  const published = isIncluded(target, own.name, OUTPUT);
+  const from = storage.findExposeMetadata(target, own.name)?.options.name;
+  const isUsed = hydrated || (published && own.role !== 'unpublished');
+  const type = isUsed ? storage.findTypeMetadata(target, own.name) : undefined;
+  const isSet = type?.reflectedType === Set;
+  const transform = transformOf(target, own.name, INPUT);
+  return {
+    options: {
+      ...(type && typeOptions(type, own, report)),
+      ...(isSet && { many: true }),
+      ...(from && { from }),
+    },
+    hydrated,
+    published,
+    // A transform sees the raw value, unless @Type converts it first.
+    ...(type ? { refine: isSet ? intoSet(transform) : transform } : { parse: transform }),
+    format: transformOf(target, own.name, OUTPUT),
+  };
+}
+
+/** No group is ever asked for, so a field that belongs to one stays out. */
+function isIncluded(target: Class, field: string, direction: TransformationType): boolean {
+  const storage = transformerStorage();
+  if (storage.getExcludedProperties(target, direction).includes(field)) return false;
+  if (storage.findExposeMetadata(target, field)?.options.groups?.length) return false;
+  return storage.getStrategy(target) !== 'excludeAll' || isExposed(target, field, direction);
+}
+
+function isExposed(target: Class, field: string, direction: TransformationType): boolean {
+  return transformerStorage().getExposedProperties(target, direction).includes(field);
+}
+
+function typeOptions(
+  metadata: TypeMetadata,
+  own: FieldAnnotation,
+  report: Report,
+): TransformerHints['options'] {
+  const { property: key, subTypes } = metadata.options.discriminator ?? {};
+  const members = Object.fromEntries(subTypes?.map(({ name, value }) => [name, value]) ?? []);
+  const choice = key !== undefined && subTypes ? { discriminator: { key, members } } : undefined;
+  if ('type' in own) return { ...choice };
+
+  const type = namedType(metadata, report) as Class;
+  const isEntity = layersOf(type).some((layer) => layer.class);
+  // The base of a discriminated union takes the records without a tag, if it is an entity itself.
+  if (choice || own.discriminator) return isEntity ? { ...choice, type, fallback: type } : { ...choice };
+  const saysNothing = type === Object || (own.parse && !isEntity && !dataTypeOf(type));
+  return saysNothing ? {} : { type: () => type };
+}
+
+/** `Object` where nothing is named. */
+function namedType({ typeFunction, reflectedType }: TypeMetadata, report: Report): unknown {
+  if (reflectedType === Map) {
+    report(
+      'unresolved-member',
+      'It is a Map, which has no form in schema.org. Annotate a getter that lists its values.',
+    );
+  } else if (typeFunction?.length > 0) {
+    report('unresolved-member', 'Its @Type depends on the record. List the classes in `type`.');
+  } else if (typeFunction) {
+    try {
+      return typeFunction();
+    } catch (error) {
+      report('unresolved-member', `The function in its @Type failed: ${String(error)}`);
+    }
+  }
+  return Object;
+}
+
+/** The field's `@Transform`s for one direction, as one function. */
+function transformOf(target: Class, key: string, type: TransformationType): Hook<object> | undefined {
+  const transforms = transformerStorage()
+    .findTransformMetadatas(target, key, type)
+    .filter(({ options }) => !options.groups?.length);
+  if (transforms.length === 0) return undefined;
+  const runsWhenAbsent = isExposed(target, key, type);
+
+  const transform = (initial: unknown, obj: object): unknown => {
+    if (initial === undefined && !runsWhenAbsent) return undefined;
+    try {
+      return transforms.reduce<unknown>(
+        (value, { transformFn }) => transformFn({ value, key, obj, type, options: {} }),
+        initial,
+      );
+    } catch (error) {
+      // Transforms are often written for request bodies, and have never met a NULL.
+      if (error instanceof TypeError && (initial === undefined || initial === null)) return initial;
+      throw error;
+    }
+  };
+  return Object.assign(transform, { seesAll: true });
+}
+
+function intoSet(transform: Hook<object> | undefined): Hook<AnyRecord> {
+  const refine: Hook<AnyRecord> = (list, record) => {
+    const value = Array.isArray(list) ? new Set(list) : list;
+    return transform ? transform(value, record) : value;
+  };
+  return Object.assign(refine, { seesAll: transform !== undefined });
+}

@@ -1,0 +1,94 @@
+import { describe } from '../base/describe.js';
+import type { Issue } from '../base/issue.js';
+import { memoize, type Class } from '../base/objects.js';
+import { itemHydrator } from '../hydrate/hydrate.js';
+import { modelOf } from '../model/model-of.js';
+import type { TypeTerm } from '../schemas/thing-types.js';
+import type { Thing } from '../schemas/thing.js';
+import { isVocabularyClass } from '../schemas/vocabulary-classes.js';
+import { isA } from '../vocabulary/lookup.js';
+import { toTerm } from '../vocabulary/terms.js';
+import type { Item } from './item.js';
+import { itemsToThings, type PageOptions } from './items-to-things.js';
+import { sourceAt } from './source.js';
+
+/** What was read from a page or from a JSON-LD document. */
+export interface Page {
+  /** The top-level items in document order. `toJsonLd(page.items)` writes them back. */
+  readonly items: Thing[];
+  /** Each repair and each fault, with line and column where text was read. */
+  readonly issues: Issue[];
+  /**
+   * The first match at any depth. A class or a type's name also matches its subtypes, and a regular
+   * expression is tried on each type's name. A decorated class is hydrated, and what does not fit it
+   * is added to `issues`.
+   *
+   * ```ts
+   * page.find(Recipe)?.first('name'); // 'Mac & cheese'
+   * ```
+   */
+  find<T extends object>(Class: Class<T>): T | undefined;
+  find(type: TypeTerm | RegExp): Thing | undefined;
+  /** Every match at any depth, in document order. */
+  findAll<T extends object>(Class: Class<T>): T[];
+  findAll(type: TypeTerm | RegExp): Thing[];
+}
+
+type Query = Class | string | RegExp;
+
+export function createPage(items: readonly Item[], options: PageOptions): Page {
+  const { topLevel, all } = itemsToThings(items, options);
+  const hydrated = hydrator(options.issues);
+
+  // A generator, so that `find` hydrates one match only.
+  function* matches(query: Query): Generator<object, undefined> {
+    const isMatch = matcherOf(query);
+    for (const thing of all) {
+      if (!isMatch(thing)) continue;
+      const match =
+        typeof query === 'function' && !isVocabularyClass(query) ? hydrated(query)(thing).value : thing;
+      if (match) yield match;
+    }
+  }
+
+  // Not enumerable, so that a page prints and compares as its data.
+  return Object.defineProperties(
+    { items: topLevel, issues: options.issues },
+    {
+      find: { value: (query: Query) => matches(query).next().value },
+      findAll: { value: (query: Query) => [...matches(query)] },
+    },
+  ) as Page;
+}
+
+function matcherOf(query: Query): (thing: Thing) => boolean {
+  // Unlike test(), search() keeps no state in a global expression.
+  if (query instanceof RegExp) return (thing) => thing.types.some((type) => type.search(query) >= 0);
+  if (typeof query !== 'string' && typeof query !== 'function') {
+    throw new TypeError(
+      `find takes a class, a type's name or a regular expression, but got ${describe(query)}.`,
+    );
+  }
+  const wanted = typeof query === 'string' ? toTerm(query) : modelOf(query).types[0]!;
+  return (thing) => wanted === 'Thing' || thing.types.some((type) => isA(type, wanted));
+}
+
+/** Hydrates each Thing once for each class, and adds what did not fit to `issues`. */
+function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value: object | undefined } {
+  // A Thing can be hydrated for several classes, but its fault is one fault.
+  const reported = new Set<string>();
+  return memoize((target: Class) => {
+    const hydrateItem = itemHydrator(target);
+    return memoize((thing: Thing) => {
+      const result = hydrateItem(thing);
+      for (const issue of result.issues) {
+        const { line, column } = sourceAt(thing, issue.path)!;
+        const key = [line, column, issue.code, issue.message].join();
+        if (line === undefined) issues.push(issue);
+        else if (!reported.has(key)) issues.push({ ...issue, line, column });
+        reported.add(key);
+      }
+      return result;
+    });
+  });
+}
