@@ -45,7 +45,13 @@ const roomRules = rooms.map((room, position) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/generated/', '**/out/'] },
+  {
+    ignores: [
+      '**/{dist,generated,out}/',
+      'examples/*/{build,.next,.nuxt,.output,.svelte-kit,.astro,.angular}/',
+      '**/next-env.d.ts',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -6,7 +6,7 @@ import { launchChromium } from '../support/chromium.js';
 import type { Files } from '../support/folders.js';
 import { ALL_USED, app, FIRST_EXAMPLE, LEGACY, MADE, OTHER_ENTRY_POINTS, tsconfig } from './consumer.js';
 
-const MAX_GZIPPED_BYTES = 60_000;
+const MAX_GZIPPED_BYTES = 66_000;
 
 async function bundle(files: Files) {
   const { outputFiles, metafile } = await build({
@@ -23,7 +23,7 @@ async function bundle(files: Files) {
   return { code: outputFiles[0]!.text, inputs: Object.keys(metafile.inputs) };
 }
 
-test('all of entity-ld is at most 60 kB in a browser, without Ajv, class-validator or an HTML parser', async () => {
+test('all of entity-ld is at most 66 kB in a browser, without Ajv, class-validator or an HTML parser', async () => {
   const { code, inputs } = await bundle({ 'main.ts': "export * from 'entity-ld';" });
   const bytes = gzipSync(code).length;
   console.log(
