@@ -1,44 +1,83 @@
-import { MISMATCH, Mismatch, type DataType } from './data-type.js';
+import { describe } from '../base/describe.js';
+import { Doubt, MISMATCH, Mismatch, type DataType, type Locale } from './data-type.js';
+import { isTimeObject } from './dates/libraries.js';
 
 export interface Converted {
   readonly type: DataType;
   readonly value: unknown;
+  /** The reading is doubtful. With a value of null, it was left out. */
+  readonly warning?: { readonly code: string; readonly message: string };
 }
 
 /**
- * Converts a value that is none of the ranked types yet. Text is the last resort.
+ * Converts a value that is none of the ranked types yet. Text is the last resort, and a sure reading beats a doubt.
  * Where types of different kinds fit, as with "1" for a number or a boolean, only `fallback` decides.
  */
 export function convertScalar(
   types: readonly DataType[],
   raw: unknown,
   fallback?: unknown,
+  locale?: Locale,
 ): Converted | Mismatch {
+  if (isBoxedNumber(raw)) {
+    const type = typeOfValue(types, raw.value);
+    return type ? { type, value: raw.value } : convertScalar(types, raw.value, fallback);
+  }
   let mismatch = MISMATCH;
   let best: Converted | undefined;
+  let doubted: Converted | undefined;
   for (const type of types) {
-    if (best && (type.kind === 'text' || type.kind === 'url')) continue;
-    const value = type.read(raw);
-    if (value instanceof Mismatch) {
+    if (best && (type.kind === 'text' || type.kind === 'url') && !isTimeObject(raw)) continue;
+    const value = type.read(raw, locale);
+    if (value instanceof Doubt) {
+      doubted ??= withWarning(type, raw, value);
+    } else if (value instanceof Mismatch) {
       if (mismatch.reason === undefined) mismatch = value;
     } else if (value === null || type === fallback) {
       return { type, value };
-    } else if (best?.type.kind === type.kind) {
-      // Text keeps its offset and its digits as text, which a Date or a bigint would not.
-      if (typeof raw === 'string' && typeof value === 'string' && typeof best.value !== 'string')
-        best = { type, value };
-    } else if (best) {
-      return new Mismatch(`it fits ${best.type.name} and ${type.name} equally; name one as the \`fallback\``);
     } else {
-      best = { type, value };
+      const choice = best ? better(best, { type, value }, raw) : { type, value };
+      if (choice instanceof Mismatch) return choice;
+      best = choice;
     }
   }
-  return best ?? mismatch;
+  return best ?? doubted ?? mismatch;
 }
 
 /** The first of the ranked types that the value already is. */
 export function typeOfValue(types: readonly DataType[], value: unknown): DataType | undefined {
   // The model's lists are frozen, and engines iterate those slowly.
-  for (let index = 0; index < types.length; index++) if (types[index]!.is(value)) return types[index];
+  for (let index = 0; index < types.length; index++) {
+    const type = types[index]!;
+    if (type.is(value)) return type;
+    if (type.suspects?.(value)) break;
+  }
   return undefined;
+}
+
+/** Chooses between two readings, of which `first` has the higher rank. */
+function better(first: Converted, next: Converted, raw: unknown): Converted | Mismatch {
+  const { kind } = next.type;
+  if (kind === first.type.kind || kind === 'text') {
+    // Text keeps its offset and its digits as text, which a Date or a bigint would not.
+    const isText = typeof raw === 'string' || isTimeObject(raw);
+    return isText && typeof next.value === 'string' && typeof first.value !== 'string' ? next : first;
+  }
+  // Only a time on the first day of 1970 is also a date, and only "0" is both a duration and a number.
+  if (kind === 'time' && first.type.kind === 'date') return next;
+  if (kind === 'duration' && first.type.kind !== 'time') return first;
+  return new Mismatch(
+    `it fits ${first.type.name} and ${next.type.name} equally; name one as the \`fallback\``,
+  );
+}
+
+function withWarning(type: DataType, raw: unknown, { value, code, reason }: Doubt): Converted {
+  const outcome = value === null ? 'left out' : `read as ${describe(value)}`;
+  return { type, value, warning: { code, message: `${describe(raw)} was ${outcome}: ${reason}.` } };
+}
+
+/** bson's Double and Int32. */
+function isBoxedNumber(value: unknown): value is { value: number } {
+  const tag = typeof value === 'object' && (value as { _bsontype?: unknown } | null)?._bsontype;
+  return tag === 'Double' || tag === 'Int32';
 }

@@ -14,8 +14,10 @@ export interface DataType<T = unknown> {
   readonly expected: string;
   /** @internal Whether the value needs no conversion. */
   is(this: void, value: unknown): boolean;
-  /** @internal Converts a value that `is` refused. Null means that it was blank. */
-  read(value: unknown): T | null | Mismatch;
+  /** @internal Whether a value that `is` refused is a bad one of this type, which no wider type should keep. */
+  readonly suspects?: (value: unknown) => boolean;
+  /** @internal Converts a value that `is` refused. Null means that it was blank. The Mismatch may be a Doubt. */
+  read(value: unknown, locale?: Locale): T | null | Mismatch;
   /** @internal The published form, where that is not the value itself. Undefined publishes nothing. */
   write?(value: T): Scalar | undefined;
   /** @internal Describes the published form. */
@@ -24,9 +26,34 @@ export interface DataType<T = unknown> {
   readonly record?: { write(value: T): unknown; readonly schema: JsonSchema };
 }
 
+/** How numbers and dates are written in one language and region. */
+export interface Locale {
+  /** The marks before a fraction and between thousands. */
+  readonly decimal: string;
+  readonly group: string;
+  /** Its digits, from zero to nine. */
+  readonly digits: readonly string[];
+  /** The order of a date in figures, such as `dmy`. */
+  readonly order: string;
+  readonly isGregorian: boolean;
+  /** The words of its dates in lower case, each with the month that it names, or 0. */
+  readonly words: ReadonlyMap<string, number>;
+}
+
 /** A failed conversion. It is returned, not thrown, since unions try many. */
 export class Mismatch {
   constructor(readonly reason?: string) {}
+}
+
+/** A reading that deserves a warning. A value of null is left out. Code that cannot warn sees a Mismatch. */
+export class Doubt<T = unknown> extends Mismatch {
+  constructor(
+    readonly value: T | null,
+    readonly code: string,
+    reason: string,
+  ) {
+    super(reason);
+  }
 }
 
 export const MISMATCH = new Mismatch();

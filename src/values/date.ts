@@ -1,3 +1,4 @@
+import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType, type Locale } from './data-type.js';
 import {
   calendarDay,
   DAY_LENGTH,
@@ -6,9 +7,7 @@ import {
   isoInstant,
   isUsableDate,
   isUtcMidnight,
-} from './calendar.js';
-import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
-import { printsItself } from './digits.js';
+} from './dates/calendar.js';
 import {
   ISO_DATE,
   ISO_DATE_OR_TIME,
@@ -16,12 +15,15 @@ import {
   ISO_TIME,
   toIsoDateText,
   toIsoTimeText,
-} from './iso-8601.js';
+} from './dates/iso-8601.js';
+import { isoTextOf, wrappedDay } from './dates/libraries.js';
 
+/** How Prisma gives a TIME. */
+const ON_FIRST_DAY = /^1970-01-01T(.+?)(?:\.0+)?Z$/;
 const MIDNIGHT = /T00:00(?::00(?:\.0+)?)?(?:Z|[+-]\d\d:\d\d)?$/;
 const ENDS_IN_OFFSET = /[+-]\d\d:\d\d$/;
 
-const AMBIGUOUS_EPOCH = new Mismatch('a number may count seconds or milliseconds; convert it with `parse`');
+const AMBIGUOUS_EPOCH = new Mismatch('a number may count seconds or milliseconds; give the field a `unit`');
 const NO_DAY = new Mismatch("a Date object needs a day; declare the type as 'Date' to keep a year or month");
 
 export const dateTime: DataType<string> = {
@@ -29,7 +31,7 @@ export const dateTime: DataType<string> = {
   kind: 'date',
   expected: 'an ISO 8601 date and time',
   ...stringMatching(ISO_DATE_OR_TIME),
-  read: (value) => (isUsableDate(value) ? isoInstant(value) : readIsoText(value)),
+  read: (value, locale) => (isUsableDate(value) ? isoInstant(value) : readIsoText(value, locale)),
 };
 
 /** Text that also states a time of day keeps it, since dropping it would lose data. */
@@ -38,9 +40,8 @@ export const date: DataType<string> = {
   kind: 'date',
   expected: 'an ISO 8601 date',
   is: stringMatching(ISO_DATE).is,
-  read(value) {
-    if (isUsableDate(value)) return calendarDay(value);
-    const iso = readIsoText(value);
+  read(value, locale) {
+    const iso = readIsoText(dayOf(value), locale);
     return typeof iso === 'string' ? iso.replace(MIDNIGHT, '') : iso;
   },
   schema: dateTime.schema,
@@ -51,7 +52,11 @@ export const time: DataType<string> = {
   kind: 'time',
   expected: 'an ISO 8601 time',
   ...stringMatching(ISO_TIME),
-  read: (value) => (typeof value === 'string' ? readTrimmed(value, toIsoTimeText) : MISMATCH),
+  read(value) {
+    const text = typeof value === 'string' ? value : isoTextOf(value);
+    if (text === undefined) return MISMATCH;
+    return readTrimmed(text, (trimmed) => toIsoTimeText(trimmed.replace(ON_FIRST_DAY, '$1')));
+  },
 };
 
 /** A `Date` that is an instant. Text without an offset is UTC, so that no result depends on the machine. */
@@ -60,7 +65,7 @@ export const dateObject: DataType<Date> = {
   kind: 'date',
   expected: 'a valid date',
   is: isUsableDate,
-  read: (value) => readDate(value, withOffset),
+  read: (value, locale) => readDate(value, locale, withOffset),
   write: isoInstant,
   schema: stringMatching(ISO_FULL_DATE).schema,
 };
@@ -69,10 +74,15 @@ export const dateObject: DataType<Date> = {
 export const dayObject: DataType<Date> = {
   ...dateObject,
   is: (value) => isUsableDate(value) && (isUtcMidnight(value) || !isLocalMidnight(value)),
-  read: (value) =>
-    readDate(isUsableDate(value) ? calendarDay(value) : value, (iso) => iso.slice(0, DAY_LENGTH)),
+  read: (value, locale) => readDate(dayOf(value), locale, (iso) => iso.slice(0, DAY_LENGTH)),
   write: calendarDay,
 };
+
+/** The calendar day of a `Date`, bare or wrapped. Any other value stays as it is. */
+function dayOf(value: unknown): unknown {
+  const day = wrappedDay(value) ?? value;
+  return isUsableDate(day) ? calendarDay(day) : value;
+}
 
 function withOffset(iso: string): string {
   return iso[iso.length - 1] === 'Z' || iso.length === DAY_LENGTH || ENDS_IN_OFFSET.test(iso)
@@ -80,19 +90,26 @@ function withOffset(iso: string): string {
     : `${iso}Z`;
 }
 
-function readDate(value: unknown, pin: (iso: string) => string): Date | null | Mismatch {
-  const iso = readIsoText(value);
+function readDate(
+  value: unknown,
+  locale: Locale | undefined,
+  pin: (iso: string) => string,
+): Date | null | Mismatch {
+  const iso = readIsoText(value, locale);
   if (typeof iso !== 'string') return iso;
   return iso.length < DAY_LENGTH ? NO_DAY : instantOf(pin(iso));
 }
 
-function readIsoText(value: unknown): string | null | Mismatch {
-  if (typeof value === 'string')
-    return ISO_DATE_OR_TIME.test(value) ? value : readTrimmed(value, toIsoDateText);
+function readIsoText(value: unknown, locale?: Locale): string | null | Mismatch {
+  if (typeof value === 'string') return ISO_DATE_OR_TIME.test(value) ? value : readWrittenDate(value, locale);
   if (typeof value === 'number' && Number.isFinite(value)) {
     return ISO_DATE.test(String(value)) ? String(value) : AMBIGUOUS_EPOCH;
   }
-  // Luxon, Day.js, Moment and Temporal all give ISO 8601 as their JSON.
-  const json = printsItself(value) ? (value as { toJSON?: () => unknown }).toJSON?.() : undefined;
-  return typeof json === 'string' ? toIsoDateText(json) : MISMATCH;
+  const iso = isoTextOf(value);
+  return iso === undefined ? MISMATCH : toIsoDateText(iso);
+}
+
+/** Apart from `readIsoText`, so that ISO text pays for no closure. */
+function readWrittenDate(text: string, locale?: Locale): string | null | Mismatch {
+  return readTrimmed(text, (trimmed) => toIsoDateText(trimmed, locale));
 }

@@ -1,27 +1,28 @@
-import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
-
-const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
-type Unit = (typeof UNITS)[number];
-type Amounts = Partial<Record<Unit, number>>;
+import { Doubt, MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType } from './data-type.js';
+import { amountsOfIso, amountsOfObject, balanced, toIsoDuration, type Amounts } from './dates/amounts.js';
+import { isoTextOf, isTimeObject } from './dates/libraries.js';
 
 const AMOUNT = String.raw`\d+(?:[.,]\d+)?`;
 const optional = (designators: string): string =>
   [...designators].map((unit) => `(?:${AMOUNT}${unit})?`).join('');
 const ISO_DURATION = new RegExp(String.raw`^P(?=T?\d)${optional('YMWD')}(?:T(?=\d)${optional('HMS')})?$`);
 
-/** One piece of PostgreSQL's `1 year 2 mons 3 days 04:05:06`, or of `1 hour 30 min`. */
-const PIECE = /\s*(?:(\d+):(\d\d):(\d\d(?:\.\d+)?)|(\d+(?:\.\d+)?) ?([a-z]+),?)/giy;
-const WORDS: Record<Exclude<Unit, 'milliseconds'>, RegExp> = {
-  years: /^(?:year|yr)s?$/i,
-  months: /^mon(?:th)?s?$/i,
-  weeks: /^weeks?$/i,
-  days: /^days?$/i,
-  hours: /^(?:h|hrs?|hours?)$/i,
-  minutes: /^min(?:ute)?s?$/i,
-  seconds: /^sec(?:ond)?s?$/i,
-};
-
-const NEGATIVE = new Mismatch('a duration cannot be negative');
+/**
+ * One piece of PostgreSQL's `1 year 2 mons 3 days 04:05:06` or `+1-2 +3 +4:05:06`, or of `1 hour 30 min`.
+ * A sign follows a space, so that `20-30 minutes` is not ten minutes less than nothing.
+ */
+const PIECE =
+  /\s*((?<!\S)[+-])?(?:(\d+):(\d\d):(\d\d(?:\.\d+)?)|(\d+)-(1[01]|\d)(?=$| [+-]\d+ [+-])|(\d+)(?= [+-]?\d+:)|(\d+(?:\.\d+)?) ?([a-z]+),?)/giy;
+/** The word for each amount, and lastly for weeks. */
+const WORDS = [
+  /^(?:year|yr)s?$/i,
+  /^mon(?:th)?s?$/i,
+  /^days?$/i,
+  /^(?:h|hrs?|hours?)$/i,
+  /^min(?:ute)?s?$/i,
+  /^sec(?:ond)?s?$/i,
+  /^weeks?$/i,
+];
 
 export const duration: DataType<string> = {
   name: 'Duration',
@@ -30,7 +31,9 @@ export const duration: DataType<string> = {
   ...stringMatching(ISO_DURATION),
   read(value) {
     if (typeof value === 'string') return readTrimmed(value, fromText);
-    return isInterval(value) ? fromAmounts(value) : MISMATCH;
+    const amounts = typeof value === 'object' && value !== null && amountsOfObject(value);
+    if (amounts) return fromAmounts(amounts);
+    return isTimeObject(value) ? fromText(isoTextOf(value) ?? '') : MISMATCH;
   },
 };
 
@@ -38,43 +41,42 @@ function fromText(text: string): string | Mismatch {
   // Some recipe plug-ins write the days after the T.
   const iso = text.toUpperCase().replace(/^PT(\d+D)(?=\d)/, 'P$1T');
   if (ISO_DURATION.test(iso)) return iso;
-  const amounts: Amounts = {};
-  const add = (unit: Unit, amount?: string): number =>
-    (amounts[unit] = (amounts[unit] ?? 0) + Number(amount));
-  let end = 0;
-  for (const [piece, hours, minutes, seconds, amount, word] of text.matchAll(PIECE)) {
-    if (word === undefined) {
-      add('hours', hours);
-      add('minutes', minutes);
-      add('seconds', seconds);
-    } else {
-      const unit = UNITS.find((name) => name !== 'milliseconds' && WORDS[name].test(word));
-      if (!unit) return MISMATCH;
-      add(unit, amount);
-    }
-    end += piece.length;
-  }
-  if (end === text.length) return fromAmounts(amounts);
-  return /^ ?-\d/.test(text.slice(end)) ? NEGATIVE : MISMATCH;
+  const amounts = amountsOfIso(iso) ?? amountsOfInterval(text);
+  const read = amounts ? fromAmounts(amounts) : MISMATCH;
+  if (typeof read !== 'string' || !/^\d+-\d+$/.test(text)) return read;
+  return new Doubt(read, 'ambiguous', 'that is how SQL writes years and months, but it may be a range');
 }
 
-/** pg's interval object, which has no keys when it is zero, or any object with the same units. */
-function isInterval(value: unknown): value is Amounts {
-  if (typeof value !== 'object' || value === null) return false;
-  if ('toPostgres' in value || UNITS.every((unit) => unit in value)) return true;
-  const keys = Object.keys(value);
-  return keys.length > 0 && keys.every((key) => UNITS.includes(key as Unit));
+function amountsOfInterval(interval: string): Amounts | undefined {
+  const isVerbose = interval.startsWith('@ ');
+  const text = isVerbose ? interval.slice(2).replace(/ ago$/, '') : interval;
+  const direction = isVerbose && interval.endsWith(' ago') ? -1 : 1;
+  const amounts: Amounts = [0, 0, 0, 0, 0, 0];
+  if (text === '0') return amounts;
+  let end = 0;
+  let last = -1;
+  for (const [piece, sign, hours, minutes, seconds, years, months, days, amount, word] of text.matchAll(
+    PIECE,
+  )) {
+    const parts = [years, months, days, hours, minutes, seconds].map((part) => Number(part ?? 0));
+    if (word !== undefined) {
+      const unit = WORDS.findIndex((pattern) => pattern.test(word));
+      // `20 min -30 min` is a range, as PostgreSQL names each unit once and the largest first.
+      if (unit < 0 || (sign && unit <= last)) return undefined;
+      parts[unit === 6 ? 2 : unit] = Number(amount) * (unit === 6 ? 7 : 1);
+      last = unit;
+    }
+    // In the SQL standard, a lone sign at the start holds for every piece.
+    const isNegative = (sign ?? (isVerbose ? '+' : text[0])) === '-';
+    parts.forEach((part, field) => (amounts[field]! += part * (isNegative ? -direction : direction)));
+    end += piece.length;
+  }
+  return end > 0 && end === text.length ? amounts : undefined;
 }
 
 function fromAmounts(amounts: Amounts): string | Mismatch {
-  if (UNITS.some((unit) => (amounts[unit] ?? 0) < 0)) return NEGATIVE;
-  if (UNITS.some((unit) => !Number.isFinite(amounts[unit] ?? 0))) return MISMATCH;
-  const part = (amount: number | undefined, designator: string): string =>
-    amount ? amount + designator : '';
-  const seconds = Number(((amounts.seconds ?? 0) + (amounts.milliseconds ?? 0) / 1000).toFixed(6));
-  const days = (amounts.days ?? 0) + 7 * (amounts.weeks ?? 0);
-  const date = part(amounts.years, 'Y') + part(amounts.months, 'M') + part(days, 'D');
-  const time = part(amounts.hours, 'H') + part(amounts.minutes, 'M') + part(seconds, 'S');
-  const iso = date || time ? `P${date}${time && 'T'}${time}` : 'PT0S';
+  const positive = balanced(amounts);
+  if (positive instanceof Mismatch) return positive;
+  const iso = toIsoDuration(positive);
   return ISO_DURATION.test(iso) ? iso : MISMATCH;
 }

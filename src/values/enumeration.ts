@@ -34,7 +34,7 @@ export function mappedEnumeration(published: ReadonlyMap<Scalar, string | undefi
   for (const [value, iri] of published) {
     if (iri !== undefined && !bySpelling.has(toTerm(iri))) bySpelling.set(toTerm(iri), value);
   }
-  const find = (term: string): Scalar | Mismatch => bySpelling.get(term) ?? MISMATCH;
+  const find = (term: string): Scalar | Mismatch => bySpelling.get(term) ?? respelled(term, values);
   const iris = new Set([...published.values()].filter((iri) => iri !== undefined));
   return {
     name: 'Enumeration',
@@ -55,6 +55,19 @@ export function mappedEnumeration(published: ReadonlyMap<Scalar, string | undefi
 function readMember<T>(value: unknown, find: (term: string) => T | Mismatch): T | null | Mismatch {
   const spelling = typeof value === 'object' ? (value as { '@id'?: unknown } | null)?.['@id'] : value;
   return typeof spelling === 'string' ? readTrimmed(spelling, (text) => find(toTerm(text))) : MISMATCH;
+}
+
+/** The one key that differs from the text only in case and in how its words are joined. */
+function respelled(text: string, keys: readonly Scalar[]): Scalar | Mismatch {
+  const folded = fold(text);
+  const [key, other] = keys.filter((candidate) => fold(String(candidate)) === folded);
+  if (other === undefined) return key ?? MISMATCH;
+  return new Mismatch(`it may be a spelling of "${key}" or of "${other}"`);
+}
+
+/** A dash that joins no word has a meaning, as in `-1`, `1-2` and `A-`. */
+function fold(text: string): string {
+  return text.toLowerCase().replace(/(?<=\p{L})[\s_-]+(?=[\p{L}\d])|(?<=\d)[\s_-]+(?=\p{L})/gu, '');
 }
 
 function nearMiss(term: string, names: Iterable<string>): Mismatch {

@@ -1,14 +1,12 @@
-import { Mismatch, stringMatching, type DataType } from './data-type.js';
-import { DIGITS_LOST, readDigits } from './digits.js';
-
-const HAS_FRACTION = new Mismatch('it has a fraction');
+import { Doubt, stringMatching, type DataType, type Locale, type Mismatch } from './data-type.js';
+import { DIGITS_LOST, readDigits, TWO_WAY, wholeDigits } from './digits.js';
 
 export const number: DataType<number> = {
   name: 'Number',
   kind: 'number',
   expected: 'a number',
   is: (value) => Number.isFinite(value),
-  read: (value) => toNumber(readDigits(value)),
+  read: (value, locale) => toNumber(readDigits(value, locale)),
   schema: { type: 'number' },
 };
 
@@ -17,7 +15,7 @@ export const integer: DataType<number> = {
   kind: 'number',
   expected: 'a whole number',
   is: (value) => Number.isSafeInteger(value),
-  read: (value) => toNumber(readWholeDigits(value)),
+  read: (value, locale) => readWhole(value, locale, toNumber),
   schema: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
 };
 
@@ -34,10 +32,7 @@ export const bigInt: DataType<bigint> = {
   kind: 'number',
   expected: 'a whole number',
   is: (value) => typeof value === 'bigint',
-  read(value) {
-    const digits = readWholeDigits(value);
-    return typeof digits === 'string' ? BigInt(digits) : digits;
-  },
+  read: (value, locale) => readWhole(value, locale, BigInt),
   write: String,
   schema: { type: 'string', pattern: '^-?\\d+$' },
 };
@@ -48,9 +43,20 @@ function toNumber(digits: string | null | Mismatch): number | null | Mismatch {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? DIGITS_LOST : value;
 }
 
-function readWholeDigits(value: unknown): string | null | Mismatch {
-  const digits = readDigits(value);
+/** `1.000` is how a NUMERIC column gives one, and how much of the world writes a thousand. */
+function readWhole<T>(
+  value: unknown,
+  locale: Locale | undefined,
+  convert: (digits: string) => T | null | Mismatch,
+): T | null | Mismatch {
+  const digits = wholeDigits(readDigits(value, locale));
   if (typeof digits !== 'string') return digits;
-  const [whole = '', fraction = ''] = digits.split('.');
-  return /[1-9]/.test(fraction) ? HAS_FRACTION : whole;
+  const isSure =
+    typeof value !== 'string' ||
+    TWO_WAY.exec(value.trim())?.[1] !== '.' ||
+    locale?.decimal === '.' ||
+    locale?.group === '.';
+  if (isSure) return convert(digits);
+  const reason = `it may mean ${digits}000, if the point marks thousands; a \`locale\` settles that`;
+  return new Doubt(convert(digits), 'ambiguous', reason);
 }

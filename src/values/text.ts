@@ -1,5 +1,9 @@
-import type { DataType } from './data-type.js';
+import { MISMATCH, Mismatch, type DataType } from './data-type.js';
+import { isoTextOf, isTimeObject } from './dates/libraries.js';
 import { readDigits } from './digits.js';
+import { isObjectId } from './key.js';
+
+const NOT_TEXT = new Mismatch('its bytes are not UTF-8 text');
 
 export const text: DataType<string> = {
   name: 'Text',
@@ -8,11 +12,20 @@ export const text: DataType<string> = {
   is: (value) => typeof value === 'string',
   read(value) {
     if (value instanceof URL) return value.href;
+    if (ArrayBuffer.isView(value)) return decoded(value);
+    // Temporal's `[Asia/Tokyo]` is no part of ISO 8601.
+    if (isTimeObject(value)) return isoTextOf(value)?.match(/^[-+P\d][^[]*/)?.[0] ?? MISMATCH;
     return isObjectId(value) ? value.toHexString() : readDigits(value);
   },
   schema: { type: 'string' },
 };
 
-function isObjectId(value: unknown): value is { toHexString(): string } {
-  return typeof (value as { toHexString?: unknown } | null)?.toHexString === 'function';
+/** Control characters give away a binary key or a bit field that is valid UTF-8 by chance. */
+function decoded(bytes: ArrayBufferView): string | Mismatch {
+  try {
+    const content = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return /[^\P{Cc}\s]/u.test(content) ? NOT_TEXT : content;
+  } catch {
+    return NOT_TEXT;
+  }
 }

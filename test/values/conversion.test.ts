@@ -42,7 +42,7 @@ describe('text', () => {
     [{ toHexString: () => '5f1d' }, '5f1d'],
     [new URL('https://a.example/'), 'https://a.example/'],
   ])('%o becomes %j', (raw, value) => expect(read({ type: 'Text' }, raw)).toEqual({ value }));
-  test.each([{}, true, new Date(), Buffer.from('a'), new Error('x'), 2 ** 60])('%o is an issue', (raw) =>
+  test.each([{}, true, new Date(), Buffer.from([0xff]), new Error('x'), 2 ** 60])('%o is an issue', (raw) =>
     expect(read({ type: 'Text' }, raw)).toEqual(issue('Expected text')),
   );
 });
@@ -71,7 +71,7 @@ describe('numbers', () => {
     [BigInt, 2 ** 60, 'loses digits'],
     ['Number', '12abc', 'Expected a number, but got "12abc"'],
     ['Number', '1,234', 'comma is ambiguous'],
-    ['Decimal', '1.234,50', 'comma is ambiguous'],
+    ['Decimal', '1,250', 'comma is ambiguous'],
     ['Number', NaN, 'got NaN'],
     ['Number', Infinity, 'got Infinity'],
     ['Number', '0x10', 'Expected a number'],

@@ -1,4 +1,6 @@
-import { MISMATCH, Mismatch } from './data-type.js';
+import { MISMATCH, Mismatch, type Locale } from '../data-type.js';
+import { inLatinDigits } from '../locale.js';
+import { readWrittenDay } from './written-day.js';
 
 // The patterns know the calendar, so that hydration and the JSON Schema refuse the same days.
 const LEAP_YEAR = String.raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
@@ -14,21 +16,21 @@ export const ISO_DATE_OR_TIME = new RegExp(`^(?:${DAY}(?:T${TIME})?|${YEAR_OR_MO
 export const ISO_FULL_DATE = new RegExp(`^${DAY}(?:T${TIME})?$`);
 export const ISO_TIME = new RegExp(`^${TIME}$`);
 
-const LOOSE_TIME = /^(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(?:(Z|UTC|GMT)|([+-]\d\d)(?::?(\d\d))?)?$/i;
-const LOOSE_DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](.+))?$/i;
+const LOOSE_TIME =
+  /^(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)\s?(?:([ap])\.?m\.?\s?)?(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\d\d)(?::?(\d\d))?)?$/i;
+const DAY_AND_CLOCK = /^(.{6,60}?)(?:[T\s](\d\d?:\d\d.*))?$/i;
 const DOT_NET_DATE = /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)(\d\d))?\)\/$/;
-const YEAR_LAST = /^(\d\d?)[./-](\d\d?)[./-]\d{2,4}\b/;
+/** Temporal's `[Asia/Tokyo]` and `[u-ca=hebrew]`. What stands before them is complete, and in ISO's calendar. */
+const ANNOTATIONS = /(?<=[\dZ])(?:\[[\w!/=:+-]{1,40}\]){1,2}$/;
 
 const NO_SUCH_DATE = new Mismatch('there is no such day or time');
-const AMBIGUOUS_ORDER = new Mismatch('day and month are ambiguous; write it as YYYY-MM-DD');
 
-/** The spellings of SQL and .NET as ISO 8601, with the same offset and precision. */
-export function toIsoDateText(text: string): string | Mismatch {
+/** The spellings of SQL, .NET, Temporal and people as ISO 8601, with the same offset and precision. */
+export function toIsoDateText(written: string, locale?: Locale): string | Mismatch {
+  const text = inLatinDigits(written, locale).replace(ANNOTATIONS, '');
   if (ISO_DATE_OR_TIME.test(text)) return text;
-  const iso = fromLooseDate(text) ?? fromDotNetDate(text);
-  if (iso !== undefined) return ISO_FULL_DATE.test(iso) ? iso : NO_SUCH_DATE;
-  const [, first, second] = YEAR_LAST.exec(text) ?? [];
-  return Number(first) <= 12 && Number(second) <= 12 ? AMBIGUOUS_ORDER : MISMATCH;
+  const iso = fromDotNetDate(text) ?? fromLooseDate(text, locale);
+  return typeof iso !== 'string' || ISO_DATE_OR_TIME.test(iso) ? iso : NO_SUCH_DATE;
 }
 
 export function toIsoTimeText(text: string): string | Mismatch {
@@ -40,19 +42,19 @@ export function toIsoTimeText(text: string): string | Mismatch {
 function fromLooseTime(text: string): string | undefined {
   const match = LOOSE_TIME.exec(text);
   if (!match) return undefined;
-  const [, hour = '', rest = '', utc, offsetHours, offsetMinutes = '00'] = match;
+  const [, clockHour = '', rest = '', half, utc, offsetHours, offsetMinutes = '00'] = match;
+  if (half && Number(clockHour) > 12) return undefined;
+  const hour = half ? String((Number(clockHour) % 12) + (/p/i.test(half) ? 12 : 0)) : clockHour;
   const offset = utc ? 'Z' : offsetHours ? `${offsetHours}:${offsetMinutes}` : '';
   return hour.padStart(2, '0') + rest.replace(',', '.') + offset;
 }
 
-function fromLooseDate(text: string): string | undefined {
-  const match = LOOSE_DATE.exec(text);
-  if (!match) return undefined;
-  const [, year, month = '', day = '', clock] = match;
-  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  if (clock === undefined) return date;
+function fromLooseDate(text: string, locale?: Locale): string | Mismatch {
+  const [, written = '', clock] = DAY_AND_CLOCK.exec(text) ?? [];
+  const day = readWrittenDay(written, locale);
+  if (clock === undefined || typeof day !== 'string') return day;
   const time = fromLooseTime(clock);
-  return time && `${date}T${time}`;
+  return time ? `${day}T${time}` : MISMATCH;
 }
 
 function fromDotNetDate(text: string): string | undefined {

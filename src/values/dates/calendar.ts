@@ -3,7 +3,7 @@ export const DAY_LENGTH = 'YYYY-MM-DD'.length;
 const code = (character: string): number => character.charCodeAt(0);
 const [ZERO, DASH, T, COLON, DOT, Z] = [code('0'), code('-'), code('T'), code(':'), code('.'), code('Z')];
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 /** 1970-01-01, counted from 0000-03-01 as day 1. */
 const EPOCH_DAY = 719_469;
 const FIRST_INSTANT = Date.parse('0000-01-01T00:00:00Z');

@@ -1,0 +1,76 @@
+import { Mismatch, type DataType, type Locale } from './data-type.js';
+import { dateObject } from './date.js';
+import { amountsOfIso, NEGATIVE, secondsIn, spread, toIsoDuration } from './dates/amounts.js';
+import { calendarDay, DAY_MS, isoInstant, isUsableDate } from './dates/calendar.js';
+import { duration } from './duration.js';
+import { number } from './number.js';
+
+const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, hours: 3_600_000, days: DAY_MS };
+
+export type Unit = keyof typeof MILLISECONDS;
+export const UNITS = Object.keys(MILLISECONDS) as readonly Unit[];
+
+const NO_FIXED_LENGTH = new Mismatch('years and months have no fixed length');
+const TOO_LONG = new Mismatch('it is too long');
+const NO_SUCH_YEAR = new Mismatch('it lies outside the years 0 to 9999; is the `unit` right?');
+
+/** What a count of milliseconds stands for. */
+interface Meaning {
+  readonly published: DataType;
+  faultOf(milliseconds: number): Mismatch | undefined;
+  read(value: unknown, locale?: Locale): number | null | Mismatch;
+  write(milliseconds: number, unit: Unit): string;
+}
+
+const MEANINGS: Record<'duration' | 'instant', Meaning> = {
+  duration: {
+    published: duration,
+    faultOf: (length) => (length < 0 ? NEGATIVE : length > Number.MAX_SAFE_INTEGER ? TOO_LONG : undefined),
+    read(value) {
+      const iso = duration.read(value);
+      if (typeof iso !== 'string') return iso && new Mismatch(iso.reason);
+      const amounts = amountsOfIso(iso)!;
+      return amounts[0] || amounts[1] ? NO_FIXED_LENGTH : Number((secondsIn(amounts) * 1000).toFixed(3));
+    },
+    // Hours never add up to days, which a change of the clocks makes longer or shorter.
+    write: (length, unit) => toIsoDuration(spread(length / 1000, unit === 'days' ? Infinity : 0)),
+  },
+  instant: {
+    published: dateObject,
+    faultOf: (time) => (isUsableDate(new Date(Math.round(time))) ? undefined : NO_SUCH_YEAR),
+    read(value, locale) {
+      const date = isUsableDate(value) ? value : dateObject.read(value, locale);
+      return date instanceof Date ? date.getTime() : date;
+    },
+    write: (time, unit) =>
+      (unit === 'days' && time % DAY_MS === 0 ? calendarDay : isoInstant)(new Date(Math.round(time))),
+  },
+};
+
+/** A number of some unit, which is published as a duration or as an instant since 1970. */
+export function measuredIn(unit: Unit, meaning: 'duration' | 'instant'): DataType<number> {
+  const size = MILLISECONDS[unit];
+  const rules = MEANINGS[meaning];
+  const { name, kind, expected, schema } = rules.published;
+  return {
+    name: `${name} in ${unit}`,
+    kind,
+    expected: `a number of ${unit} or ${expected}`,
+    is: (value) => Number.isFinite(value) && !rules.faultOf((value as number) * size),
+    read(value, locale) {
+      const count = number.read(value, locale);
+      if (typeof count === 'number') return rules.faultOf(count * size) ?? count;
+      if (count === null || count.reason) return count;
+      const milliseconds = rules.read(value, locale);
+      return typeof milliseconds === 'number'
+        ? (rules.faultOf(milliseconds) ?? milliseconds / size)
+        : milliseconds;
+    },
+    write: (value) => rules.write(value * size, unit),
+    schema,
+    record: {
+      write: (value) => value,
+      schema: { type: 'number', ...(meaning === 'duration' && { minimum: 0 }) },
+    },
+  };
+}
