@@ -1,21 +1,17 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
-import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll } from 'vitest';
-import { writeRequireShims } from '../../tools/build/require-shims.js';
+import { buildModules } from '../../tools/build/modules.js';
 import { Folder, temporaryFolder, type Files } from '../support/folders.js';
 
-/** Projects beside an installed entity-ld, transpiled from the checkout, since the command starts plain Node. */
+/** Projects beside an installed entity-ld, built from the checkout, since the command starts plain Node. */
 export function useWorkspace() {
   const root = new Folder(temporaryFolder('schema'));
   const library = join(root.path, 'node_modules/entity-ld');
 
   beforeAll(async () => {
-    const entryPoints = globSync(['src/**/*.ts', 'tools/**/*.ts', '!**/*.d.ts']);
-    await build({ entryPoints, outbase: '.', outdir: join(library, 'dist/esm'), target: 'node20' });
+    await buildModules(library);
     cpSync('package.json', join(library, 'package.json'));
-    writeRequireShims(library);
     const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     for (const name of Object.keys({ ...dependencies, ...peerDependencies })) link(root, name);
   });

@@ -1,26 +1,41 @@
 import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
 import type { Files } from '../support/folders.js';
-import { ALL_USED, app, FIRST_EXAMPLE, LEGACY, MADE, OTHER_ENTRY_POINTS, tsconfig } from './consumer.js';
+import {
+  ALL_USED,
+  ANGULAR,
+  app,
+  FIRST_EXAMPLE,
+  LEGACY,
+  MADE,
+  OTHER_ENTRY_POINTS,
+  sourcesOf,
+  tsconfig,
+} from './consumer.js';
 
 const MAX_GZIPPED_BYTES = 66_000;
 
-async function bundle(files: Files) {
+async function bundle(files: Files, options: BuildOptions = {}) {
+  const { path } = app.child(files);
   const { outputFiles, metafile } = await build({
-    absWorkingDir: app.child(files).path,
+    absWorkingDir: path,
     entryPoints: ['main.ts'],
     bundle: true,
     minify: true,
     platform: 'browser',
     target: 'es2022',
     globalName: 'bundle',
+    ...options,
     metafile: true,
     write: false,
   });
-  return { code: outputFiles[0]!.text, inputs: Object.keys(metafile.inputs) };
+  const inputs = Object.keys(metafile.inputs).map((input) => resolve(path, input));
+  const commonJs = Object.keys(metafile.inputs).filter((input) => metafile.inputs[input]!.format === 'cjs');
+  return { code: outputFiles[0]!.text, inputs: [...inputs, ...sourcesOf(inputs)], commonJs };
 }
 
 test('all of entity-ld is at most 66 kB in a browser, without Ajv, class-validator or an HTML parser', async () => {
@@ -33,6 +48,28 @@ test('all of entity-ld is at most 66 kB in a browser, without Ajv, class-validat
   expect(
     inputs.filter((path) => /node_modules\/(ajv|class-validator\/|parse5)|src\/(html|schemas)\//.test(path)),
   ).toEqual([]);
+});
+
+test('a bundle of the decorators alone leaves out the vocabulary and the rest', async () => {
+  const { code } = await bundle({ 'main.ts': "export { ItemProp, SchemaType } from 'entity-ld';" });
+  expect(gzipSync(code).length).toBeLessThan(8_000);
+});
+
+test('a bundle of one vocabulary class leaves out the others', async () => {
+  const { code } = await bundle({ 'main.ts': "export { Patient } from 'entity-ld/schemas';" });
+  expect(code).toContain('("Patient")');
+  expect(code).not.toContain('("Volcano")');
+});
+
+test("with Angular's settings, the only CommonJS module is reflect-metadata", async () => {
+  const { commonJs } = await bundle(
+    {
+      'main.ts':
+        "export * from 'entity-ld'; export * from 'entity-ld/schemas'; export * from 'entity-ld/html';",
+    },
+    ANGULAR,
+  );
+  expect(commonJs).toEqual([expect.stringContaining('/reflect-metadata/')]);
 });
 
 test.for([

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { inject } from 'vitest';
 import { Folder } from '../support/folders.js';
@@ -18,7 +18,21 @@ export const ENTRY_POINTS = Object.keys(new Folder(installed).json('package.json
   .filter((path) => !path.endsWith('.json'))
   .map((path) => path.replace('.', 'entity-ld'));
 
+/** The sources that these built files were made from. Files of other packages count for none. */
+export function sourcesOf(files: string[]): string[] {
+  return files
+    .filter((file) => file.includes('/entity-ld/dist/') && existsSync(`${file}.map`))
+    .flatMap((file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources as string[])
+    .map((source) => source.replace(/^(\.\.\/)+/, ''));
+}
+
 export const LEGACY = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+/** How Angular has esbuild choose among a package's builds. */
+export const ANGULAR = {
+  conditions: ['es2015', 'es2020', 'module'],
+  mainFields: ['es2020', 'es2015', 'browser', 'module', 'main'],
+};
 
 export function tsconfig(options: object) {
   return {

@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, test } from 'vitest';
-import { app, ENTRY_POINTS, installed, LEGACY, TSC, tsconfig } from './consumer.js';
+import { app, ENTRY_POINTS, installed, LEGACY, sourcesOf, TSC, tsconfig } from './consumer.js';
 
 const IMPORTS = "import { hydrate, ItemProp, SchemaType, toJsonLd } from 'entity-ld';";
 
@@ -29,8 +30,48 @@ describe.concurrent('in Node', () => {
         register('./hooks.mjs', import.meta.url);
         await import(process.argv[2]);`,
     });
-    expect(await folder.output('node', 'main.mjs', 'entity-ld')).not.toContain('/src/schemas/');
-    expect(await folder.output('node', 'main.mjs', 'entity-ld/schemas')).toContain('/src/schemas/generated/');
+    const loadedBy = async (name: string) => {
+      const urls = (await folder.output('node', 'main.mjs', name)).split('\n');
+      return sourcesOf(urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url))).join();
+    };
+    expect(await loadedBy('entity-ld')).not.toContain('src/schemas/');
+    expect(await loadedBy('entity-ld/schemas')).toContain('src/schemas/generated/');
+  });
+
+  test.for([[[]], [['--no-experimental-require-module']]])(
+    'with %j, each exported class and function keeps its name, and a stack trace leads to the sources',
+    async ([flags], { expect }) => {
+      const folder = app.child({
+        'main.cjs': `const exported = ${JSON.stringify(ENTRY_POINTS)}.flatMap((name) => Object.entries(require(name)));
+          const renamed = exported.filter(([key, value]) => typeof value === 'function' && !key.endsWith(value.name || '?'));
+          console.log(JSON.stringify(renamed.map(([key]) => key)));
+          require('entity-ld').hydrate(class Plain {}, {});`,
+      });
+      const { stdout, stderr } = await folder.run('node', '--enable-source-maps', ...flags!, 'main.cjs');
+      expect(stdout).toBe('[]\n');
+      expect(stderr).toMatch(/entity-ld\/src\/hydrate\/[\w/-]+\.ts:\d+/);
+    },
+  );
+
+  test("class-validator's index is not loaded, yet the application's constraints and container count", async ({
+    expect,
+  }) => {
+    const folder = app.child({
+      'main.mjs': `import { createRequire } from 'node:module';
+        import { defineSchemaType } from 'entity-ld';
+        import { validate } from 'entity-ld/validate';
+        const require = createRequire(import.meta.url);
+        const loaded = require.resolve('class-validator') in require.cache;
+        const { useContainer, Validate, ValidatorConstraint } = require('class-validator');
+        class Free { constructor(taken) { this.validate = (name) => name !== taken; } }
+        ValidatorConstraint({ name: 'free' })(Free);
+        useContainer({ get: (Class) => new Class('Ada') });
+        class User { name = 'Ada' }
+        defineSchemaType(User, { type: 'Person', props: { name: {} } });
+        Validate(Free)(User.prototype, 'name');
+        console.log(JSON.stringify([loaded, (await validate(new User())).map(({ code }) => code)]));`,
+    });
+    expect(JSON.parse(await folder.output('node', 'main.mjs'))).toEqual([false, ['free']]);
   });
 
   test.for([

@@ -1,32 +1,29 @@
-/** Writes api/, the report of the public API, from dist/. With --check it fails if the report is out of date. */
+/** Writes api/, the report of the public API, from the last build. With --check it fails if the report is out of date. */
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { globSync } from 'tinyglobby';
+import { DECLARATIONS } from './declarations.js';
+import { entryPoints } from './manifest.js';
 
 /** Ignored by git, and in the checkout, so that dependencies resolve. */
 const SCRATCH = resolve('tools/build/generated');
 
-type Exports = Record<string, string | { import: { types: string } }>;
-
-/** Each report's name and its declaration file. The generated classes are made of the types in the last. */
-function entryPoints(): [string, string][] {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Exports };
-  const entries = Object.entries(exports).flatMap<[string, string]>(([path, target]) =>
-    typeof target === 'string' ? [] : [[path === '.' ? 'entity-ld' : basename(path), target.import.types]],
-  );
-  return [...entries, ['generated-classes', 'dist/esm/src/schemas/thing-types.d.ts']];
-}
+/** The generated classes are made of the types in the last. */
+const REPORTS = [...entryPoints, { name: 'generated-classes', module: 'src/schemas/thing-types' }];
 
 /**
  * Copies the declarations, with the generated ones as a package of their own. The report then refers to the
  * vocabulary's thousands of names, which its pinned release fixes, and does not list them.
  */
 function copyDeclarations(folder: string): void {
-  for (const file of globSync('dist/esm/src/**/*.d.ts')) {
+  for (const file of globSync('**/*.d.ts', { cwd: DECLARATIONS })) {
     const generated = file.includes('/generated/');
     const copy = join(folder, generated ? `node_modules/generated/${basename(file)}` : file);
-    const text = readFileSync(file, 'utf8').replace(/(?<=['"])[\w./-]*\/(?=generated\/)/g, '');
+    const text = readFileSync(join(DECLARATIONS, file), 'utf8').replace(
+      /(?<=['"])[\w./-]*\/(?=generated\/)/g,
+      '',
+    );
     mkdirSync(join(copy, '..'), { recursive: true });
     writeFileSync(copy, text);
   }
@@ -67,7 +64,7 @@ mkdirSync(SCRATCH, { recursive: true });
 const folder = mkdtempSync(join(SCRATCH, 'api-'));
 try {
   copyDeclarations(folder);
-  const configs = entryPoints().map(([name, entry]) => configFor(name, entry, folder));
+  const configs = REPORTS.map(({ name, module }) => configFor(name, `${module}.d.ts`, folder));
   const additionalEntryPoints = configs.map((config) => config.mainEntryPointFilePath);
   const compilerState = CompilerState.create(configs[0]!, { additionalEntryPoints });
   const results = configs.map((config) =>

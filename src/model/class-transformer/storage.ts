@@ -1,12 +1,14 @@
 /** class-transformer does not export what its decorators record. This finds where they record it. */
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
-/// <reference path="./class-transformer-cjs.d.ts" />
+/// <reference path="./builds/storage.d.ts" />
 // Its @Type needs this, which a bundle without our decorators would otherwise lack.
 import 'reflect-metadata';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';
-import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
+import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
+// The package has the environment choose among builds/, by "imports" in package.json.
+import { storages } from './builds/node.js';
 
-export type TransformerStorage = typeof defaultMetadataStorage;
+export type TransformerStorage = MetadataStorage;
 
 /** Each of the storage's tables, with a public decorator that writes to it. */
 const WRITERS: Readonly<Record<string, () => PropertyDecorator>> = {
@@ -18,12 +20,14 @@ const WRITERS: Readonly<Record<string, () => PropertyDecorator>> = {
 
 let storage: TransformerStorage | undefined;
 
-/**
- * In Node, the deep import is the application's storage. A bundler may give the application another build
- * of class-transformer, whose storage has no path that every bundler would resolve.
- */
+/** Each build of class-transformer has a storage of its own, and a bundler may give the application any. */
 export function transformerStorage(): TransformerStorage {
-  return (storage ??= isInUse(defaultMetadataStorage) ? defaultMetadataStorage : viewOfBundledStorage());
+  return (storage ??= importedStorage() ?? viewOfHiddenStorage());
+}
+
+function importedStorage(): TransformerStorage | undefined {
+  for (const candidate of storages()) if (isInUse(candidate)) return candidate;
+  return undefined;
 }
 
 function isInUse(candidate: TransformerStorage): boolean {
@@ -32,9 +36,10 @@ function isInUse(candidate: TransformerStorage): boolean {
   return candidate.findExcludeMetadata(Probe, 'field') !== undefined;
 }
 
-/** A storage of our own that shares the bundled one's tables. */
-function viewOfBundledStorage(): TransformerStorage {
-  const view = new (defaultMetadataStorage.constructor as new () => TransformerStorage)();
+/** The last resort, since a missed `@Exclude` publishes private data: a storage that shares the hidden one's tables. */
+function viewOfHiddenStorage(): TransformerStorage {
+  const [unused] = storages();
+  const view = new (unused!.constructor as new () => TransformerStorage)();
   const tables = Object.entries(WRITERS).map(
     ([name, decorator]) => [name, tableBehind(decorator())] as const,
   );

@@ -1,4 +1,4 @@
-declare module 'class-transformer/cjs/storage.js' {
+declare module 'class-transformer/*/storage.js' {
   import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
   export const defaultMetadataStorage: MetadataStorage;
 }

@@ -15,6 +15,15 @@ class User {
   @Type(() => Employer) @ItemProp() worksFor!: unknown;
 }
 
-const { has } = Map.prototype;
+const original = Object.getOwnPropertyDescriptor(Map.prototype, 'has')!;
+let has = original.value;
+let patched = false;
+Reflect.defineProperty(Map.prototype, 'has', {
+  get: () => has,
+  set: (value) => ([has, patched] = [value, true]),
+});
+
 const row = { full_name: 'Ada', email: 'ada@mail.example', jobTitle: 'cto', worksFor: { name: 'Engines' } };
-console.log(JSON.stringify({ document: toJsonLd(hydrate(User, row)), untouched: Map.prototype.has === has }));
+const document = toJsonLd(hydrate(User, row));
+export const outcome = JSON.stringify({ document, patched, restored: has === original.value });
+Reflect.defineProperty(Map.prototype, 'has', original);

@@ -1,0 +1,1 @@
+export { Exclude, Expose, Transform, TransformationType, Type } from 'class-transformer';
