@@ -22,8 +22,11 @@ export const ENTRY_POINTS = Object.keys(new Folder(installed).json('package.json
 export function sourcesOf(files: string[]): string[] {
   return files
     .filter((file) => file.includes('/entity-ld/dist/') && existsSync(`${file}.map`))
-    .flatMap((file) => JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources as string[])
-    .map((source) => source.replace(/^(\.\.\/)+/, ''));
+    .flatMap((file) =>
+      JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources.map((source: string) =>
+        join(file, '..', source),
+      ),
+    );
 }
 
 export const LEGACY = { experimentalDecorators: true, emitDecoratorMetadata: true };

@@ -49,7 +49,7 @@ describe.concurrent('in Node', () => {
       });
       const { stdout, stderr } = await folder.run('node', '--enable-source-maps', ...flags!, 'main.cjs');
       expect(stdout).toBe('[]\n');
-      expect(stderr).toMatch(/entity-ld\/src\/hydrate\/[\w/-]+\.ts:\d+/);
+      expect(stderr).toMatch(/\/src\/hydrate\/[\w/-]+\.ts:\d+/);
     },
   );
 

@@ -1,6 +1,6 @@
 /** The JavaScript of dist/: the library and its tools as ES modules, and the library again as CommonJS. */
 import { chmodSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, relative, resolve } from 'node:path';
 import { build, type BuildOptions } from 'rolldown';
 import { globSync } from 'tinyglobby';
 import {
@@ -40,6 +40,7 @@ async function buildCommonJs(root: string): Promise<void> {
 }
 
 function optionsFor(format: Format, root: string, modules: string[], external: string[]): BuildOptions {
+  const dir = resolve(root, 'dist', format);
   const isExternal = importsOf(external);
   return {
     input: Object.fromEntries(modules.map((module) => [module, `${module}.ts`])),
@@ -62,9 +63,12 @@ function optionsFor(format: Format, root: string, modules: string[], external: s
     checks: { pluginTimings: false },
     output: {
       format,
-      dir: join(root, 'dist', format),
+      dir,
       chunkFileNames: 'chunks/[name]-[hash].js',
       sourcemap: true,
+      // Sources are named as if they lay in the format's folder, so a stack trace never leaves the package.
+      sourcemapPathTransform: (source, map) =>
+        relative(dirname(map), join(dir, relative('.', resolve(dirname(map), source)))),
       minify: false,
       esModule: true,
       polyfillRequire: false,
