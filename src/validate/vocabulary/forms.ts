@@ -1,10 +1,10 @@
 /** The data types whose values must have a certain form in markup. */
 import { isAbsoluteIri } from '../../base/iri.js';
 import type { Issue } from '../../base/issue.js';
-import { Mismatch, type DataType, type Scalar } from '../../values/data-type.js';
+import { Doubt, Mismatch, type DataType, type Scalar } from '../../values/data-type.js';
 import { dateTime, time } from '../../values/date.js';
+import { readNumeral, wholeDigits } from '../../values/digits.js';
 import { duration } from '../../values/duration.js';
-import { bigInt, decimal } from '../../values/number.js';
 import { url } from '../../values/url.js';
 import { toTerm } from '../../vocabulary/terms.js';
 
@@ -34,7 +34,7 @@ const DATE = isoForm(
   dateTime,
   'warning',
 );
-const NUMBER = numberForm(decimal, 'a number');
+const NUMBER = numberForm(readNumeral, 'a number');
 
 export const FORMS: ReadonlyMap<string, Form> = new Map([
   ['Date', DATE],
@@ -43,7 +43,7 @@ export const FORMS: ReadonlyMap<string, Form> = new Map([
   ['Duration', isoForm('invalid-duration', duration.expected, duration, 'error')],
   ['Number', NUMBER],
   ['Float', NUMBER],
-  ['Integer', numberForm(bigInt, 'a whole number')],
+  ['Integer', numberForm((text) => wholeDigits(readNumeral(text)), 'a whole number')],
   ['Boolean', { code: 'out-of-range', expected: 'true or false', faultOf: booleanFault }],
   [
     'URL',
@@ -72,11 +72,12 @@ function isoForm(
   return { code, expected, faultOf, isAttempt: () => true };
 }
 
-function numberForm(type: DataType, expected: string): Form {
+/** Only the form that machines write: what hydration reads of `1,249.50`, a search engine does not. */
+function numberForm(read: (text: string) => unknown, expected: string): Form {
   return {
     code: 'out-of-range',
     expected,
-    faultOf: (value) => (type.read(String(value)) instanceof Mismatch ? ERROR : undefined),
+    faultOf: (value) => (read(String(value).trim()) instanceof Mismatch ? ERROR : undefined),
   };
 }
 
@@ -90,6 +91,7 @@ function urlFault(value: Scalar): Fault | undefined {
   if (/^www\./i.test(text)) return { severity: 'error', fix: `https://${text}` };
   if (MEANT_AS_WEB_ADDRESS.test(text) && !WEB_ADDRESS.test(text)) return ERROR;
   if (!URL.canParse(text, isAbsoluteIri(text) ? undefined : 'https://base.invalid/')) return ERROR;
+  if (url.read(text) instanceof Doubt) return { severity: 'warning' };
   // A lone word is a relative address by the letter, and rarely by intent.
   if (url.is(text)) return /[/.:#?]/.test(text) ? undefined : { severity: 'warning' };
   const fix = url.read(text);
