@@ -3,46 +3,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** The rooms of src/, top to bottom. A room imports only from those after it. */
-const rooms = [
-  'validate',
-  'rdf',
-  'html',
-  'read',
-  'schemas',
-  'json-schema',
-  'microdata',
-  'jsonld',
-  'client',
-  'publish',
-  'hydrate',
-  'orm',
-  'decorators',
-  'model',
-  'values',
-  'vocabulary',
-  'base',
-];
-
-const roomRules = rooms.map((room, position) => ({
-  files: [`src/${room}/**`],
-  rules: {
-    'no-restricted-globals': ['error', 'process', 'Buffer'],
-    'no-restricted-imports': [
-      'error',
-      {
-        paths: builtinModules,
-        patterns: [
-          { group: ['node:*'], message: 'src/ also runs in browsers and edge runtimes.' },
-          {
-            regex: `^(\\.\\./)+(${['tools', ...rooms.slice(0, position)].join('|')})/`,
-            message: 'Imports run down the list of rooms, never up.',
-          },
-        ],
-      },
-    ],
-  },
-}));
+const ANYWHERE = 'src/ also runs in browsers and edge runtimes.';
 
 export default defineConfig(
   {
@@ -66,5 +27,17 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  roomRules,
+  {
+    files: ['src/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'Buffer'].map((name) => ({ name, message: ANYWHERE })),
+      ],
+      'no-restricted-imports': [
+        'error',
+        { paths: builtinModules, patterns: [{ group: ['node:*'], message: ANYWHERE }] },
+      ],
+    },
+  },
 );

@@ -3,13 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Command } from 'commander';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import { typiaTransform } from './typia-transform.js';
 
 const PARTS: Record<string, [module: string, bench: string]> = {
   hydrate: ['entities', 'benchHydrate'],
   stringify: ['entities', 'benchStringify'],
   scaling: ['scaling', 'benchScaling'],
   classes: ['scaling', 'benchManyClasses'],
+  import: ['cold-import', 'benchColdImport'],
   pages: ['read-html', 'benchReadHtml'],
 };
 
@@ -21,10 +23,10 @@ const command = new Command('npm run bench --')
 const [corpora] = command.processedArgs as [string];
 const { only = Object.keys(PARTS) } = command.opts<{ only?: string[] }>();
 
-function run(module: string, bench: string): void {
+async function run(module: string, bench: string): Promise<void> {
   const outfile = `bench/out/${bench}.mjs`;
   // With packages left out, `entity-ld` resolves to dist/, as it does for users.
-  buildSync({
+  await build({
     stdin: {
       contents: `import { ${bench} } from './${module}.js'; ${bench}(process.argv[2]);`,
       resolveDir: 'bench',
@@ -33,6 +35,7 @@ function run(module: string, bench: string): void {
     bundle: true,
     packages: 'external',
     format: 'esm',
+    plugins: [typiaTransform],
     outfile,
   });
   execFileSync(process.execPath, ['--expose-gc', outfile, corpora], { stdio: 'inherit' });
@@ -43,5 +46,5 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const name of only) {
   const part = PARTS[name] ?? command.error(`There is no part "${name}".`, { exitCode: 2 });
   if (name === 'pages' && !existsSync(corpora)) console.log(`\nreadHtml is skipped: there is no ${corpora}.`);
-  else run(...part);
+  else await run(...part);
 }

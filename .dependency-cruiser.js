@@ -1,0 +1,50 @@
+/** The rooms of src/, top to bottom. A room imports from its own row and from those below. */
+const rows = [
+  ['validate'],
+  ['rdf', 'html'],
+  ['read'],
+  ['schemas'],
+  ['jsonld', 'microdata', 'json-schema'],
+  ['client'],
+  ['publish'],
+  ['hydrate'],
+  ['orm'],
+  ['decorators'],
+  ['model'],
+  ['values', 'vocabulary'],
+  ['base'],
+];
+
+const inRooms = (rooms) => `^src/(${rooms.join('|')})/`;
+
+/** A list of exports, which may draw on any room. */
+const ENTRY_POINT = '^src/(index|[^/]+/index)\\.ts$';
+
+const rules = [
+  { name: 'no-circle', from: {}, to: { circular: true } },
+  ...rows.map((rooms, position) => ({
+    name: 'imports-run-down',
+    from: { path: inRooms(rooms), pathNot: ENTRY_POINT },
+    to: { path: '^src/', pathNot: inRooms(rows.slice(position).flat()) },
+  })),
+  { name: 'no-room-imports-an-entry-point', from: { path: '^src/' }, to: { path: ENTRY_POINT } },
+  { name: 'no-room-imports-a-tool', from: { path: '^src/' }, to: { path: '^tools/' } },
+  {
+    name: 'client-imports-only-base',
+    from: { path: '^src/client/' },
+    to: { pathNot: inRooms(['client', 'base']) },
+  },
+  { name: 'every-room-has-a-row', from: { path: '^src/[^/]+/', pathNot: inRooms(rows.flat()) }, to: {} },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '^tools/build/generated/' },
+    skipAnalysisNotInRules: true,
+  },
+};
