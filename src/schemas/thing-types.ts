@@ -4,7 +4,6 @@
  */
 import type { TypeName } from '../vocabulary/generated/names.js';
 import type { List, Literal } from './values.js';
-import type { Thing } from './thing.js';
 
 /** A type with its ancestors. */
 export type Lineage<Name extends string> = { readonly [Type in Name]: true };
@@ -16,9 +15,6 @@ export type Values<Range = never> =
   | Literal
   | List<Range | string | Literal>
   | (Range | string | Literal | List<Range | string | Literal>)[];
-
-/** Any single value that `first` and `all` give. */
-export type ThingValue = string | number | boolean | bigint | Date | Thing;
 
 /** One plain value of a property. */
 export type ValueOf<Stored> = Exclude<
@@ -43,12 +39,8 @@ type Single<Stored> =
 /** What can be given for a property. Null and undefined stand for no value. */
 export type Input<Stored> = Stored | Single<Stored> | readonly Single<Stored>[] | List<Single<Stored>>;
 
-export type AnyInput = Input<Values<ThingValue | URL>>;
-
 /** A name that `set` and `add` take without `custom`. */
 export type Key<T> = (keyof T & string) | OpenName;
-
-export type InputFor<T, Name> = T[Name & keyof T] | (Name extends keyof T ? Input<T[Name]> : AnyInput);
 
 type NoProperty =
   | '~types'
@@ -57,26 +49,22 @@ type NoProperty =
   | ('types' | 'syntax' | 'propertyNames' | 'first' | 'all' | 'allReverse' | 'has' | 'isEmpty' | 'toJSON')
   | ('set' | 'add' | 'addReverse' | 'addType' | 'clear' | 'when');
 
+/** The keys of a Thing that hold its id or a property. */
+export type PropertyKeys<T> = Exclude<keyof T, NoProperty>;
+
 /** A second parameter, and not an `as` clause, halves the compiler's work and keeps the hover text. */
-type Inputs<T, Names extends keyof T> = { [Name in Names]?: Input<T[Name]> };
-
-/** The object that a vocabulary class is constructed from. */
-export type ThingInit<T> = Inputs<T, Exclude<keyof T, NoProperty>> & {
-  /** Further types, or a more exact one. */
-  '@type'?: TypeTerm | readonly TypeTerm[];
-  '@reverse'?: { readonly [property: string]: AnyInput };
-  [name: OpenName]: AnyInput;
-};
-
-/** The class of a schema.org type. */
-export interface ThingClass<T> {
-  new (properties?: ThingInit<T>): T;
-  readonly prototype: T;
-}
+export type Inputs<T, Names extends keyof T> = { [Name in Names]?: Input<T[Name]> };
 
 export interface SetOptions {
   /** Accept a name that schema.org does not give to this type. */
   custom?: boolean;
   /** Tag text with this language. */
   language?: string;
+}
+
+/** What the code behind `Thing` needs of one. */
+export interface TypedNode {
+  readonly types: readonly string[];
+  '@type'?: string[];
+  '@reverse'?: { readonly [property: string]: unknown };
 }

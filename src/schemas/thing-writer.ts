@@ -5,8 +5,7 @@ import { isPlain, isRecord, oneOrList, type AnyRecord } from '../base/objects.js
 import { STORAGE_KEYS } from '../model/open.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { checkProperty, fieldsOf, keyOf } from './keys.js';
-import type { SetOptions } from './thing-types.js';
-import type { Thing } from './thing.js';
+import type { SetOptions, TypedNode } from './thing-types.js';
 import { joinTypes, soleTypeOf } from './type-lists.js';
 import { createLiteral, isList, isLiteral } from './values.js';
 
@@ -14,9 +13,9 @@ export class ThingWriter {
   private readonly ownLists = new WeakSet<unknown[]>();
   private depth = 0;
 
-  constructor(private readonly createThing: (types: readonly string[]) => Thing) {}
+  constructor(private readonly createThing: (types: readonly string[]) => TypedNode) {}
 
-  assign(thing: Thing, properties: unknown): void {
+  assign(thing: TypedNode, properties: unknown): void {
     if (!isRecord(properties)) {
       throw new TypeError(`A Thing is made from an object of properties, but got ${describe(properties)}.`);
     }
@@ -30,7 +29,7 @@ export class ThingWriter {
     for (const [name, nodes] of Object.entries(reverse ?? {})) this.addReverse(thing, name, nodes);
   }
 
-  set(thing: Thing, name: string, input: unknown, options: SetOptions & { append?: boolean } = {}): void {
+  set(thing: TypedNode, name: string, input: unknown, options: SetOptions & { append?: boolean } = {}): void {
     const key = keyOf(thing, name);
     if (key.startsWith('@') || STORAGE_KEYS.includes(key)) return store(thing, key, bookkeeping(key, input));
 
@@ -44,7 +43,7 @@ export class ThingWriter {
     store(thing, key, staysList && values.length > 0 ? values : oneOrList(values));
   }
 
-  addReverse(thing: Thing, name: string, input: unknown, options: SetOptions = {}): void {
+  addReverse(thing: TypedNode, name: string, input: unknown, options: SetOptions = {}): void {
     if (!options.custom) checkProperty(name, []);
     const nodes = this.values(input, name);
     const stray = nodes.find((node) => !isRecord(node) || isLiteral(node) || isList(node));
@@ -80,7 +79,7 @@ export class ThingWriter {
     return value === null || value === undefined ? [] : [createLiteral(value, tag, datatype)];
   }
 
-  private node({ '@type': types, ...properties }: AnyRecord, name: string): Thing {
+  private node({ '@type': types, ...properties }: AnyRecord, name: string): TypedNode {
     const isReference =
       types === undefined && properties['@id'] !== undefined && Object.keys(properties).length === 1;
     const thing = this.createThing(isReference ? [] : joinTypes([], types ?? soleTypeOf(name)));
@@ -98,7 +97,7 @@ export class ThingWriter {
   }
 }
 
-export function reverseValues(thing: Thing, name: string): unknown {
+export function reverseValues(thing: TypedNode, name: string): unknown {
   const [reverse = {}, term] = [thing['@reverse'], toTerm(name)];
   return Object.hasOwn(reverse, term) ? reverse[term] : undefined;
 }
@@ -113,7 +112,7 @@ function bookkeeping(key: string, value: unknown): unknown {
   throw new TypeError(`An @id is a string or a URL, not ${describe(value)}.`);
 }
 
-function store(thing: Thing, key: string, value: unknown): void {
+function store(thing: TypedNode, key: string, value: unknown): void {
   const keys = thing as unknown as AnyRecord;
   if (value === undefined || value === null) delete keys[key];
   else keys[key] = value;

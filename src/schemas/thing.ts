@@ -8,20 +8,40 @@ import type { ThingProperties } from './generated/thing-properties.js';
 import { keyOf, termAt } from './keys.js';
 import { syntaxOf, type Syntax } from './syntax.js';
 import type {
-  AnyInput,
   Input,
-  InputFor,
+  Inputs,
   Key,
+  OpenName,
+  PropertyKeys,
   SetOptions,
-  ThingClass,
-  ThingInit,
-  ThingValue,
+  TypeTerm,
   ValueOf,
   Values,
 } from './thing-types.js';
 import { reverseValues, ThingWriter } from './thing-writer.js';
 import { plainValues } from './values.js';
 import { isVocabularyClass, vocabularyClasses, vocabularyTypeOf } from './vocabulary-classes.js';
+
+/** Any single value that `first` and `all` give. */
+export type ThingValue = string | number | boolean | bigint | Date | Thing;
+
+type AnyInput = Input<Values<ThingValue | URL>>;
+
+type InputFor<T, Name> = T[Name & keyof T] | (Name extends keyof T ? Input<T[Name]> : AnyInput);
+
+/** The object that a vocabulary class is constructed from. */
+export type ThingInit<T> = Inputs<T, PropertyKeys<T>> & {
+  /** Further types, or a more exact one. */
+  '@type'?: TypeTerm | readonly TypeTerm[];
+  '@reverse'?: { readonly [property: string]: AnyInput };
+  [name: OpenName]: AnyInput;
+};
+
+/** The class of a schema.org type. */
+export interface ThingClass<T> {
+  new (properties?: ThingInit<T>): T;
+  readonly prototype: T;
+}
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- all of these are optional data
 export interface Thing extends ThingProperties {

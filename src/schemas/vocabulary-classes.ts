@@ -2,35 +2,37 @@
 import { annotateClass } from '../model/annotations.js';
 import { isA, isEnumeration, isType, membersOf, parentsOf } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
-import type { Thing } from './thing.js';
+import type { TypedNode } from './thing-types.js';
 
 /** On the prototype of each vocabulary class. Registered, so that two installed copies agree. */
 const TYPE = Symbol.for('entity-ld.vocabularyType');
 
-export interface VocabularyClasses {
+type NodeClass = new () => TypedNode;
+
+export interface VocabularyClasses<Root extends NodeClass> {
   /** Data types, such as Text, have no class. */
-  readonly classOf: (type: string) => typeof Thing | undefined;
+  readonly classOf: (type: string) => Root | undefined;
   /** An empty node with exactly these types, of the class of the most specific that has one. */
-  readonly createThing: (types: readonly string[]) => Thing;
+  readonly createThing: (types: readonly string[]) => InstanceType<Root>;
 }
 
-export function vocabularyClasses(Root: typeof Thing): VocabularyClasses {
-  const classes = new Map([['Thing', Root]]);
-  Object.defineProperty(Root.prototype, TYPE, { value: 'Thing' });
+export function vocabularyClasses<Root extends NodeClass>(Thing: Root): VocabularyClasses<Root> {
+  const classes = new Map([['Thing', Thing]]);
+  Object.defineProperty(Thing.prototype, TYPE, { value: 'Thing' });
 
-  function classOf(type: string): typeof Thing | undefined {
+  function classOf(type: string): Root | undefined {
     if (!classes.has(type) && isType(type) && isA(type, 'Thing')) {
-      classes.set(type, defineClass(type, parentsOf(type).map(classOf).find(Boolean)!));
+      classes.set(type, defineClass(type, parentsOf(type).map(classOf).find(Boolean)!) as Root);
     }
     return classes.get(type);
   }
 
-  function createThing(types: readonly string[]): Thing {
+  function createThing(types: readonly string[]): InstanceType<Root> {
     const known = types.filter(classOf);
     const type = known.find((one) => !known.some((other) => other !== one && isA(other, one))) ?? 'Thing';
     const thing = new (classOf(type)!)();
     if (types.length !== 1 || types[0] !== type) thing['@type'] = [...types];
-    return thing;
+    return thing as InstanceType<Root>;
   }
 
   return { classOf, createThing };
@@ -46,7 +48,7 @@ export function vocabularyTypeOf(object: object): string | undefined {
   return Reflect.get(object, TYPE) as string | undefined;
 }
 
-function defineClass(type: string, Parent: typeof Thing): typeof Thing {
+function defineClass(type: string, Parent: NodeClass): NodeClass {
   const Class = Object.defineProperty(class extends Parent {}, 'name', { value: type });
   Object.defineProperty(Class.prototype, TYPE, { value: type });
   annotateClass(Class, { type });

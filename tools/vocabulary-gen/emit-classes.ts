@@ -32,8 +32,8 @@ export function emitClasses(release: Release): GeneratedFiles {
       `export interface ThingProperties ${body('Thing', hierarchy)}`,
     ]),
     'src/schemas/generated/classes.ts': generatedModule(release, [
-      `import type { Lineage, ThingClass, Values } from '../thing-types.js';`,
-      `import { classOf, type Thing } from '../thing.js';`,
+      `import type { Lineage, Values } from '../thing-types.js';`,
+      `import { classOf, type Thing, type ThingClass } from '../thing.js';`,
       ...types.map((type) => declarations(type, hierarchy)),
     ]),
   };
