@@ -1,6 +1,7 @@
 import { describe } from '../base/describe.js';
 import { Doubt, MISMATCH, Mismatch, type DataType, type Locale } from './data-type.js';
 import { isTimeObject } from './dates/libraries.js';
+import { TWO_WAY } from './digits.js';
 
 export interface Converted {
   readonly type: DataType;
@@ -23,6 +24,10 @@ export function convertScalar(
     const type = typeOfValue(types, raw.value);
     return type ? { type, value: raw.value } : convertScalar(types, raw.value, fallback);
   }
+  // With a locale, callers come here first, since a Decimal's own `1.000` may be a thousand.
+  const own = locale && typeOfValue(types, raw);
+  if (own && !(own.kind === 'number' && typeof raw === 'string' && TWO_WAY.test(raw)))
+    return { type: own, value: raw };
   let mismatch = MISMATCH;
   let best: Converted | undefined;
   let doubted: Converted | undefined;

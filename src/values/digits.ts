@@ -1,6 +1,7 @@
 import { MISMATCH, Mismatch, readTrimmed, type Locale } from './data-type.js';
 import { inLatinDigits } from './locale.js';
 
+const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 /** Thousands in threes, or as in India, and then a fraction after another mark. */
 const GROUPED =
@@ -14,7 +15,8 @@ const HAS_FRACTION = new Mismatch('it has a fraction');
 
 /** The exact digits of anything numeric, as `-12.50`: no exponent, no plus sign, trailing zeros kept. */
 export function readDigits(value: unknown, locale?: Locale): string | null | Mismatch {
-  if (typeof value === 'string') return readTrimmed(value, (text) => readWritten(text, locale));
+  if (typeof value === 'string')
+    return !locale && PLAIN.test(value) ? value : readTrimmed(value, (text) => readWritten(text, locale));
   if (typeof value === 'bigint') return value.toString();
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) return MISMATCH;
@@ -25,7 +27,7 @@ export function readDigits(value: unknown, locale?: Locale): string | null | Mis
 
 /** Digits without their fraction, if that is zero. */
 export function wholeDigits(digits: string | null | Mismatch): string | null | Mismatch {
-  if (typeof digits !== 'string') return digits;
+  if (typeof digits !== 'string' || !digits.includes('.')) return digits;
   const [whole = '', fraction = ''] = digits.split('.');
   return /[1-9]/.test(fraction) ? HAS_FRACTION : whole;
 }

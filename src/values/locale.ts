@@ -3,6 +3,7 @@ import { Mismatch, type Locale } from './data-type.js';
 
 export type { Locale };
 
+export const NON_ASCII = /[^\0-\x7f]/;
 export const WORD = /[\p{L}\p{M}]+/gu;
 
 /** Tags may come from requests, so only so many are kept. */
@@ -23,6 +24,7 @@ export function localeOf(tag: string): Locale | Mismatch {
 
 /** Text with ASCII digits and signs, and without the marks that set its direction. */
 export function inLatinDigits(text: string, locale?: Locale): string {
+  if (!NON_ASCII.test(text)) return text;
   return text.replace(/[^\0-\x7f]/gu, (character) => {
     const digit = locale?.digits.indexOf(character) ?? -1;
     return digit < 0 ? (SIGNS[character] ?? character) : String(digit);

@@ -3,6 +3,8 @@ import { isoTextOf, isTimeObject } from './dates/libraries.js';
 import { readDigits } from './digits.js';
 import { isObjectId } from './key.js';
 
+/** A date or time without Temporal's `[Asia/Tokyo]`, or a duration that is not negative. */
+const ISO_PART = /^(?:\d[^[]*|P[^-]*$)/;
 const NOT_TEXT = new Mismatch('its bytes are not UTF-8 text');
 
 export const text: DataType<string> = {
@@ -13,8 +15,7 @@ export const text: DataType<string> = {
   read(value) {
     if (value instanceof URL) return value.href;
     if (ArrayBuffer.isView(value)) return decoded(value);
-    // Temporal's `[Asia/Tokyo]` is no part of ISO 8601.
-    if (isTimeObject(value)) return isoTextOf(value)?.match(/^[-+P\d][^[]*/)?.[0] ?? MISMATCH;
+    if (isTimeObject(value)) return isoTextOf(value)?.match(ISO_PART)?.[0] ?? MISMATCH;
     return isObjectId(value) ? value.toHexString() : readDigits(value);
   },
   schema: { type: 'string' },

@@ -2,10 +2,9 @@ import { hydrate, toJsonLd } from 'entity-ld';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holderOf, inTimeZone, read } from '../support/classes.js';
+import { issue, ZONES } from './support.js';
 
-const issue = (text: string | RegExp = '') => ({ issue: expect.stringMatching(text) });
 const prints = (text: string) => ({ toString: () => text });
-const ZONES = ['UTC', 'Asia/Tokyo', 'America/Los_Angeles'];
 
 describe('booleans', () => {
   test.each([

@@ -15,6 +15,7 @@ const FIELD_OF = {
   microseconds: [5, 1e-6],
   nanoseconds: [5, 1e-9],
 } as const;
+const UNITS = Object.entries(FIELD_OF);
 
 export type Amounts = [
   years: number,
@@ -37,7 +38,7 @@ export function amountsOfObject(value: object): Amounts | undefined {
     (keys.length > 0 && keys.every((key) => Object.hasOwn(FIELD_OF, key)));
   if (!isInterval) return undefined;
   const amounts: Amounts = [0, 0, 0, 0, 0, 0];
-  for (const [unit, [field, size]] of Object.entries(FIELD_OF)) {
+  for (const [unit, [field, size]] of UNITS) {
     const amount = units[unit] ?? 0;
     amounts[field] += typeof amount === 'number' ? amount * size : NaN;
   }
@@ -80,11 +81,9 @@ export function balanced(amounts: Amounts): Amounts | Mismatch {
   return [Math.floor(months / 12), months % 12, ...rest];
 }
 
-export function toIsoDuration(amounts: Amounts): string {
-  const parts = amounts.map((exact, field) => {
-    const amount = field === 5 ? Number(exact.toFixed(6)) : exact;
-    return amount === 0 ? '' : amount + 'YMDHMS'[field]!;
-  });
-  const [date, time] = [parts.slice(0, 3).join(''), parts.slice(3).join('')];
+export function toIsoDuration([years, months, days, hours, minutes, seconds]: Amounts): string {
+  const part = (amount: number, designator: string): string => (amount === 0 ? '' : amount + designator);
+  const date = part(years, 'Y') + part(months, 'M') + part(days, 'D');
+  const time = part(hours, 'H') + part(minutes, 'M') + part(Math.round(seconds * 1e6) / 1e6, 'S');
   return date || time ? `P${date}${time && 'T'}${time}` : 'PT0S';
 }

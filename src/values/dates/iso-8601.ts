@@ -19,6 +19,7 @@ export const ISO_TIME = new RegExp(`^${TIME}$`);
 const LOOSE_TIME =
   /^(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)\s?(?:([ap])\.?m\.?\s?)?(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\d\d)(?::?(\d\d))?)?$/i;
 const DAY_AND_CLOCK = /^(.{6,60}?)(?:[T\s](\d\d?:\d\d.*))?$/i;
+const SQL_DAY = /^\d{4}-\d\d-\d\d$/;
 const DOT_NET_DATE = /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)(\d\d))?\)\/$/;
 /** Temporal's `[Asia/Tokyo]` and `[u-ca=hebrew]`. What stands before them is complete, and in ISO's calendar. */
 const ANNOTATIONS = /(?<=[\dZ])(?:\[[\w!/=:+-]{1,40}\]){1,2}$/;
@@ -27,7 +28,7 @@ const NO_SUCH_DATE = new Mismatch('there is no such day or time');
 
 /** The spellings of SQL, .NET, Temporal and people as ISO 8601, with the same offset and precision. */
 export function toIsoDateText(written: string, locale?: Locale): string | Mismatch {
-  const text = inLatinDigits(written, locale).replace(ANNOTATIONS, '');
+  const text = inLatinDigits(written.endsWith(']') ? written.replace(ANNOTATIONS, '') : written, locale);
   if (ISO_DATE_OR_TIME.test(text)) return text;
   const iso = fromDotNetDate(text) ?? fromLooseDate(text, locale);
   return typeof iso !== 'string' || ISO_DATE_OR_TIME.test(iso) ? iso : NO_SUCH_DATE;
@@ -51,7 +52,7 @@ function fromLooseTime(text: string): string | undefined {
 
 function fromLooseDate(text: string, locale?: Locale): string | Mismatch {
   const [, written = '', clock] = DAY_AND_CLOCK.exec(text) ?? [];
-  const day = readWrittenDay(written, locale);
+  const day = SQL_DAY.test(written) ? written : readWrittenDay(written, locale);
   if (clock === undefined || typeof day !== 'string') return day;
   const time = fromLooseTime(clock);
   return time ? `${day}T${time}` : MISMATCH;

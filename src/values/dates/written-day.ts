@@ -1,7 +1,8 @@
 import { MISMATCH, Mismatch, type Locale } from '../data-type.js';
 import { localeOf, WORD } from '../locale.js';
 
-const WORDS_AND_FIGURES = /^[\p{L}\p{M}\d\s.,/'’-]+$/u;
+/** A dash or a slash at either end makes it a span of time, or a year before Christ. */
+const WORDS_AND_FIGURES = /^(?![/-])[\p{L}\p{M}\d\s.,/'’॰-]+(?<![/-])$/u;
 /** What English adds to the words that `Intl` has for a day. */
 const ENGLISH_EXTRAS = /(?<=\d)(?:st|nd|rd|th)\b|(?<=\bsep)t\b|\b(?:of|at)\b/g;
 
