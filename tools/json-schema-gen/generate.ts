@@ -1,11 +1,11 @@
-import type { JsonSchema } from '../../src/json-schema/index.js';
+import type { JsonSchema, JsonSchemaOptions } from '../../src/json-schema/index.js';
 import { didYouMean } from '../../src/vocabulary/suggest.js';
 import { GenerationError } from './errors.js';
-import { findSources } from './find-sources.js';
 import { layOut, pathOf } from './layout.js';
 import { loadClasses, type LoadOptions } from './load-classes.js';
 
 export interface GenerateOptions extends LoadOptions {
+  schemaOptions: JsonSchemaOptions;
   /** The schema.org types to describe, or true for all. */
   vocabulary: string[] | true | undefined;
 }
@@ -46,16 +46,13 @@ async function vocabularyClasses(folder: string, options: GenerateOptions): Prom
   }));
 }
 
-async function decoratedClasses(inputs: readonly string[], options: LoadOptions): Promise<Candidate[]> {
+async function decoratedClasses(inputs: readonly string[], options: GenerateOptions): Promise<Candidate[]> {
   if (inputs.length === 0) return [];
-  const { files, root } = findSources(inputs);
-  const classes = await loadClasses(files, options);
-  if (classes.length === 0) {
-    throw new GenerationError(`No class with a schema.org type is exported from ${inputs.join(' ')}.`);
-  }
-  return [...layOut(classes, root)].map(([{ name, aliases, schema }, path]) => ({
-    names: [name, ...aliases],
-    path,
-    schema,
+  const { classes, root } = await loadClasses(inputs, 'schema', options.schemaOptions, options);
+  const paths = layOut(classes, root);
+  return classes.map((found) => ({
+    names: [found.name, ...found.aliases],
+    path: paths.get(found)!,
+    schema: found.result,
   }));
 }

@@ -5,13 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Answer, FoundClass, Request } from './child/protocol.js';
+import type { Answer, OptionsOf, Request, ResultOf, SummaryOf, TaskName } from './child/protocol.js';
 import { GenerationError } from './errors.js';
+import { findSources } from './find-sources.js';
 import { isFile, isTypeScript, shown } from './paths.js';
 import { findInstalled } from './typescript/installed.js';
 import { projectOf } from './typescript/tsconfig.js';
 
-export interface LoadOptions extends Pick<Request, 'classes' | 'schemaOptions'> {
+export interface LoadOptions extends Pick<Request, 'classes'> {
   tsconfig: string | undefined;
   /** Gets each line that the user's modules print. */
   log(this: void, line: string): void;
@@ -25,23 +26,45 @@ interface Loader extends Pick<Request, 'build'> {
 
 const CHILD = fileURLToPath(new URL('child/main.js', import.meta.url));
 
-/** Runs the modules, and gives their decorated classes with their schemas. */
-export async function loadClasses(files: string[], options: LoadOptions): Promise<FoundClass[]> {
+export interface Loaded<Name extends TaskName> extends Omit<
+  Answer<ResultOf<Name>, SummaryOf<Name>>,
+  'errors'
+> {
+  /** The folder that holds all the inputs. */
+  root: string;
+}
+
+/** Runs the modules among these files, folders and globs, and then a task on their decorated classes. */
+export async function loadClasses<Name extends TaskName>(
+  inputs: readonly string[],
+  task: Name,
+  taskOptions: OptionsOf<Name>,
+  options: LoadOptions,
+): Promise<Loaded<Name>> {
+  const { files, root } = findSources(inputs);
+  const { errors, ...found } = await ask({ files, task, taskOptions }, options);
+  if (errors.length > 0) throw new GenerationError(errors.join('\n'));
+  if (found.classes.length === 0)
+    throw new GenerationError(`No class with a schema.org type is exported from ${inputs.join(' ')}.`);
+  return { ...found, root } as Loaded<Name>;
+}
+
+async function ask(
+  work: Pick<Request, 'files' | 'task' | 'taskOptions'>,
+  { classes, tsconfig, log }: LoadOptions,
+): Promise<Answer> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'entity-ld-')));
   try {
-    const { classes, schemaOptions, tsconfig, log } = options;
-    const loader = chooseLoader(files, tsconfig && realpathSync(tsconfig), folder);
+    const loader = chooseLoader(work.files, tsconfig && realpathSync(tsconfig), folder);
     const requestFile = join(folder, 'request.json');
     const answerFile = join(folder, 'answer.json');
-    const request: Request = { files, classes, schemaOptions, build: loader.build, answerFile };
+    const request: Request = { ...work, classes, build: loader.build, answerFile };
     writeFileSync(requestFile, JSON.stringify(request));
 
     const ending = await runChild(requestFile, loader, log);
     if (!isFile(answerFile))
       throw new GenerationError(`The process that loads the files ended with ${ending}.`);
-    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as Answer;
-    if (answer.errors.length > 0) throw new GenerationError(answer.errors.join('\n'));
-    return answer.classes;
+    return JSON.parse(readFileSync(answerFile, 'utf8')) as Answer;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,12 +1,11 @@
 /** Loads the user's modules, in a process of its own: they may print, open connections, or exit. */
 import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type * as JsonSchemaEntry from '../../../src/json-schema/index.js';
 import { isDependency, isInside, shown } from '../paths.js';
-import { findInstalled } from '../typescript/installed.js';
 import { exportedClasses } from './exported-classes.js';
 import type { Answer, Request } from './protocol.js';
+import type { Task } from './task.js';
+import { TASKS } from './tasks.js';
 import { useBuild } from './use-build.js';
 
 const OWN_PACKAGE = fileURLToPath(new URL('../../..', import.meta.url));
@@ -24,7 +23,7 @@ process.on('uncaughtException', (error) => console.error(`warning: ${describe(er
 
 try {
   const modules = await loadModules();
-  if (answer.errors.length === 0) await describeClasses(modules);
+  if (answer.errors.length === 0) await runTask(TASKS[request.task], modules);
 } catch (error) {
   answer.errors.push(describe(error));
 }
@@ -48,25 +47,22 @@ async function loadModules(): Promise<Map<string, object>> {
   return modules;
 }
 
-async function describeClasses(modules: Map<string, object>): Promise<void> {
-  for (const [target, found] of exportedClasses(modules)) {
-    answer.classes.push(found);
-    const names = [found.name, ...found.aliases];
-    if (request.classes && !request.classes.some((name) => names.includes(name))) continue;
-    const { toJsonSchema } = await libraryOf(found.file);
+async function runTask(task: Task<unknown>, modules: Map<string, object>): Promise<void> {
+  const found = [...exportedClasses(modules)];
+  answer.classes = found.map(([, entry]) => entry);
+  const chosen = found.filter(
+    ([, { name, aliases }]) => request.classes?.some((asked) => [name, ...aliases].includes(asked)) ?? true,
+  );
+  for (const [target, entry] of chosen) {
     try {
-      found.schema = toJsonSchema(target, request.schemaOptions);
+      entry.result = await task.each(target, request.taskOptions, entry.file);
     } catch (error) {
-      answer.errors.push(`${shown(found.file)}: ${describe(error)}`);
+      answer.errors.push(`${shown(entry.file)}: ${describe(error)}`);
     }
   }
-}
-
-/** The file's own copy of the library: that is the version it runs, and sees its class-transformer. */
-async function libraryOf(file: string): Promise<typeof JsonSchemaEntry> {
-  const copy = findInstalled('entity-ld/json-schema', realpathSync(file));
-  if (copy) return createRequire(copy)(copy) as typeof JsonSchemaEntry;
-  return import('../../../src/json-schema/index.js');
+  const targets = chosen.map(([target]) => target);
+  if (chosen[0] && answer.errors.length === 0)
+    answer.summary = await task.all?.(targets, request.taskOptions, chosen[0][1].file);
 }
 
 /** The message, and the line of the user's code that it came from. */

@@ -1,0 +1,6 @@
+import { schemaTask } from './schema-task.js';
+
+/** The child process's tasks, by the names that commands ask for them. */
+export const TASKS = {
+  schema: schemaTask,
+};
