@@ -1,4 +1,5 @@
-/** The inner loop of hydrating and of publishing. Every rule is in the steps; this only runs them. */
+/** The inner loop that fills an object. Every rule is in the steps; this only runs them. */
+import { generate, untilHot, type Loop } from './generate.js';
 import type { AnyRecord } from './objects.js';
 
 export interface Step<Context> {
@@ -11,16 +12,9 @@ export interface Step<Context> {
   readonly convert: (value: unknown, source: AnyRecord, context: Context, target: AnyRecord) => unknown;
 }
 
-/** Fills the target or, without one, a new instance. */
-type Copy<Context> = (source: AnyRecord, context: Context, target?: AnyRecord) => AnyRecord;
+type Copy<Context> = Loop<Context, AnyRecord>;
 
 type Constructor = new () => object;
-
-/** How many objects go through a loop before it is unrolled. The tests run at both extremes. */
-export const unrolling = { after: 100 };
-
-let canGenerateCode = true;
-let generated = 0;
 
 export const acceptsNothing = (): boolean => false;
 
@@ -29,18 +23,13 @@ export class Copier<Context> {
   copy: Copy<Context>;
 
   constructor(steps: readonly Step<Context>[], Target: Constructor = Object) {
-    const loop = loopOver(steps, Target);
-    let uses = 0;
-    this.copy = (source, context, target) => {
-      if (uses++ < unrolling.after) return loop(source, context, target);
-      this.copy = unroll(steps, Target) ?? loop;
-      return this.copy(source, context, target);
-    };
+    this.copy = untilHot(loopOver(steps, Target), (loop) => (this.copy = unrolled(steps, Target) ?? loop));
   }
 }
 
 function loopOver<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> {
-  return (source, context, target = new Target() as AnyRecord) => {
+  return (source, context) => {
+    const target = new Target() as AnyRecord;
     for (const { from, to, accepts, convert } of steps) {
       const raw = from === undefined ? undefined : source[from];
       const value = accepts(raw) ? raw : convert(raw, source, context, target);
@@ -50,31 +39,14 @@ function loopOver<Context>(steps: readonly Step<Context>[], Target: Constructor)
   };
 }
 
-/**
- * The same loop written out, so that the engine sees one key at each property access.
- * The code holds nothing but positions: keys and names are passed in as values.
- * Undefined where a content security policy forbids generated code.
- */
-function unroll<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> | undefined {
-  if (!canGenerateCode) return undefined;
-  const constants = steps.map(
-    (_, n) => `const { from: k${n}, to: t${n}, accepts: a${n}, convert: c${n} } = steps[${n}];`,
-  );
+function unrolled<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> | undefined {
   const body = steps.map(
-    ({ from, accepts }, n) => `value = ${from === undefined ? 'undefined' : `source[k${n}]`};
-      ${accepts === acceptsNothing ? '' : `if (!a${n}(value))`} value = c${n}(value, source, context, target);
-      if (value !== undefined) target[t${n}] = value;`,
+    ({ from, accepts }, n) => `value = ${from === undefined ? 'undefined' : `source[from${n}]`};
+      ${accepts === acceptsNothing ? '' : `if (!accepts${n}(value))`} value = convert${n}(value, source, context, target);
+      if (value !== undefined) target[to${n}] = value;`,
   );
-  // Functions with equal code share their type feedback, hence the serial number.
-  const code = `'use strict'; /* ${generated++} */ ${constants.join('\n')}
-    return (source, context, target = new Target()) => { let value; ${body.join('\n')} return target; };`;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    const generate = new Function('steps', 'Target', code) as (...values: unknown[]) => Copy<Context>;
-    return generate(steps, Target);
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    canGenerateCode = false;
-    return undefined;
-  }
+  return generate(
+    [...steps, { Target }],
+    `const target = new Target${steps.length}(); let value; ${body.join('\n')} return target;`,
+  );
 }

@@ -13,6 +13,9 @@ export interface Issue {
   column?: number;
 }
 
+/** How many issues the message of an error lists. */
+export const LISTED_ISSUES = 10;
+
 export function errorIssue(code: string, message: string, path: Path = []): Issue {
   return { code, path, message, severity: 'error' };
 }

@@ -65,3 +65,7 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     return value;
   };
 }
+
+export function isEmpty(value: unknown): value is undefined | null | '' {
+  return isNullish(value) || value === '';
+}

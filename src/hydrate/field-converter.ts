@@ -3,11 +3,9 @@ import { isNullish, isPlain, isRecord, type AnyRecord } from '../base/objects.js
 import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field, Hook } from '../model/model.js';
-import { isBareKey } from '../orm/relations.js';
-import { isWrittenNode } from '../publish/source.js';
-import { pageValues } from '../read/page-values.js';
+import { isWrittenNode } from '../model/open.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
-import { MISMATCH, Mismatch } from '../values/data-type.js';
+import { Mismatch, MISMATCH } from '../values/data-type.js';
 import type { Hydration } from './hydration.js';
 import { parseJsonColumn, parseListColumn } from './records/column-text.js';
 import type { ClassUnion } from './unions/class-union.js';
@@ -20,7 +18,7 @@ export class FieldConverter {
 
   constructor(
     readonly field: Field,
-    private readonly union: ClassUnion,
+    protected readonly union: ClassUnion,
   ) {
     this.hasClasses = field.classes.length > 0;
     this.hasHooks = field.parse !== undefined || field.refine !== undefined;
@@ -31,22 +29,22 @@ export class FieldConverter {
 
   /** Takes the short way for what most records hold: a list, a familiar record, or a scalar of one type. */
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
-    if (this.hasHooks || run.fromPage) return this.checked(raw, record, run);
+    if (this.hasHooks) return this.checked(raw, record, run);
     if (this.field.count === 'many')
       return Array.isArray(raw) ? this.elements(raw, run) : this.checked(raw, record, run);
-    const route = this.union.routeOf(raw, run);
+    const route = this.union.routeOf(raw);
     if (route) return this.union.construct(route, raw as AnyRecord, run);
     const value = typeof raw === 'string' && run.coerce ? this.readText?.(raw) : undefined;
     return isNullish(value) || value instanceof Mismatch ? this.checked(raw, record, run) : value;
   }
 
-  private checked(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+  protected checked(raw: unknown, record: AnyRecord, run: Hydration): unknown {
     const { required, refine } = this.field;
     const issues = run.issues.length;
     const isAbsent = isNullish(raw);
     let value = isAbsent ? this.absent(raw, record, run) : this.present(raw, record, run);
     if (refine && !isAbsent && !isNullish(value)) value = callHook(refine, value, record, run);
-    if (!required || run.forPublishing || !isNullish(value)) return value;
+    if (!required || !isNullish(value)) return value;
     if (run.issues.length > issues) return undefined;
     return run.fail(
       'required',
@@ -54,14 +52,13 @@ export class FieldConverter {
     );
   }
 
-  private absent(raw: undefined | null, record: AnyRecord, run: Hydration): unknown {
+  protected absent(raw: undefined | null, record: AnyRecord, run: Hydration): unknown {
     const hook = this.field.parse ?? this.field.refine;
-    return hook?.seesAll && !run.fromPage ? this.parsed(callHook(hook, raw, record, run), run) : raw;
+    return hook?.seesAll ? this.parsed(callHook(hook, raw, record, run), run) : raw;
   }
 
-  private present(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+  protected present(raw: unknown, record: AnyRecord, run: Hydration): unknown {
     const { parse, count } = this.field;
-    if (run.fromPage) return this.fromPage(pageValues(raw, this.field, this.union.chooser), record, run);
     if (parse) return this.parsed(callHook(parse, raw, record, run), run);
     return count === 'many' ? this.list(raw, run) : this.single(raw, run);
   }
@@ -71,25 +68,6 @@ export class FieldConverter {
     if (!this.hasClasses) return value;
     if (Array.isArray(value)) return this.elements(value, run);
     return isPlain(value) ? this.element(value, run) : value;
-  }
-
-  /** Pages often give several values where a class wants one. The first that fits is the best there is. */
-  private fromPage(values: readonly unknown[], record: AnyRecord, run: Hydration): unknown {
-    const { parse, count } = this.field;
-    if (values.length === 0) return undefined;
-    if (parse) return this.parsed(callHook(parse, values.length > 1 ? values : values[0], record, run), run);
-    if (count === 'many') return this.elements(values, run);
-    const distinct = [...new Set(values)];
-    const issues = run.issues.length;
-    for (const candidate of distinct) {
-      run.issues.length = issues;
-      const value = this.element(candidate, run);
-      if (value === undefined) continue;
-      if (distinct.length > 1)
-        run.warn('extra-values', `There are ${distinct.length} values. The field took the first that fits.`);
-      return value;
-    }
-    return undefined;
   }
 
   private list(raw: unknown, run: Hydration): unknown {
@@ -103,7 +81,7 @@ export class FieldConverter {
     return isNullish(value) ? value : [value];
   }
 
-  private elements(raws: readonly unknown[], run: Hydration): unknown[] {
+  protected elements(raws: readonly unknown[], run: Hydration): unknown[] {
     let kept = 0;
     const values = raws.map((raw, position) => {
       const issues = run.issues.length;
@@ -124,12 +102,12 @@ export class FieldConverter {
     );
   }
 
-  private element(raw: unknown, run: Hydration): unknown {
-    const route = this.hasClasses ? this.union.routeOf(raw, run) : undefined;
+  protected element(raw: unknown, run: Hydration): unknown {
+    const route = this.hasClasses ? this.union.routeOf(raw) : undefined;
     return route ? this.union.construct(route, raw as AnyRecord, run) : this.unfamiliar(raw, run);
   }
 
-  private unfamiliar(raw: unknown, run: Hydration): unknown {
+  protected unfamiliar(raw: unknown, run: Hydration): unknown {
     const { dataTypes, untyped } = this.field;
     if (typeOfValue(dataTypes, raw)) return raw;
 
@@ -138,7 +116,6 @@ export class FieldConverter {
     const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;
     if (!(converted instanceof Mismatch)) return converted.value;
     if (untyped && isRecord(raw) && (modelOfInstance(raw) || isWrittenNode(raw))) return raw;
-    if (run.forPublishing && dataTypes.length === 0 && isBareKey(raw)) return raw;
     if (this.hasClasses && typeof raw === 'string' && run.coerce) return this.jsonColumn(raw, converted, run);
     return this.refuse(raw, converted, run);
   }

@@ -1,11 +1,12 @@
 import { describe } from '../base/describe.js';
 import type { Issue } from '../base/issue.js';
-import { isRecord, type AnyRecord, type Class } from '../base/objects.js';
+import type { AnyRecord, Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import { HydrationError } from './hydration-error.js';
 import { Hydration, type HydrateOptions } from './hydration.js';
 import { foldJoin, missingKeys, type GroupBy } from './joins/fold-rows.js';
-import { rootOf } from './plan.js';
+import { HydrationPlan } from './plan.js';
+import { RECORDS } from './policy.js';
 
 export interface HydrationResult<T> {
   /** The entity with every value that was sound. Undefined if the input is no record of that type at all. */
@@ -18,6 +19,8 @@ export interface HydrateAllOptions extends HydrateOptions {
   groupBy?: GroupBy;
 }
 
+const plan = new HydrationPlan(RECORDS);
+
 /**
  * Builds an entity from a record, such as a database row.
  *
@@ -28,7 +31,7 @@ export interface HydrateAllOptions extends HydrateOptions {
  */
 export function hydrate<T extends object>(target: Class<T>, record: unknown, options?: HydrateOptions): T {
   const run = new Hydration(options);
-  const entity = buildRoot(target, record, run);
+  const entity = plan.build(target, record, run);
   if (run.issues.length > 0) throw new HydrationError(modelOf(target).name, run.issues);
   return entity!;
 }
@@ -46,7 +49,7 @@ export function tryHydrate<T extends object>(
   options?: HydrateOptions,
 ): HydrationResult<T> {
   const run = new Hydration(options);
-  return { value: buildRoot(target, record, run), issues: run.issues };
+  return { value: plan.build(target, record, run), issues: run.issues };
 }
 
 /**
@@ -70,38 +73,12 @@ export function hydrateAll<T extends object>(
   const issues: Issue[] = [];
   for (const record of options?.groupBy === undefined ? records : fold(target, records, options.groupBy)) {
     const run = new Hydration(options);
-    const entity = buildRoot(target, record, run);
+    const entity = plan.build(target, record, run);
     for (const issue of run.issues) issues.push({ ...issue, path: [entities.length, ...issue.path] });
     entities.push(entity!);
   }
   if (issues.length > 0) throw new HydrationError(name, issues);
   return entities;
-}
-
-/**
- * Fills a class from the items of one page, as tolerantly as pages need. Each item gives one entity,
- * however many others refer to it, and its issues come with the call that first reaches it.
- */
-export function itemHydrator<T extends object>(target: Class<T>): (item: object) => HydrationResult<T> {
-  const run = new Hydration(undefined, 'page');
-  return (item) => ({ value: buildRoot(target, item, run), issues: run.issues.splice(0) });
-}
-
-export function buildRoot<T extends object>(
-  target: Class<T>,
-  record: unknown,
-  run: Hydration,
-): T | undefined {
-  const root = rootOf(target);
-  run.input = record;
-  const route = root.routeOf(record, run);
-  if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
-  if (isRecord(record)) return root.build(record, run) as T | undefined;
-  const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
-  return run.fail(
-    'invalid-value',
-    `Expected a record for ${modelOf(target).name}, but got ${describe(record)}.${advice}`,
-  );
 }
 
 function fold(target: Class, records: Iterable<unknown>, groupBy: GroupBy): AnyRecord[] {

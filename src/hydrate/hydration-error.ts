@@ -1,7 +1,5 @@
 import { withoutControls } from '../base/describe.js';
-import { formatPath, type Issue } from '../base/issue.js';
-
-const LISTED = 10;
+import { formatPath, LISTED_ISSUES, type Issue } from '../base/issue.js';
 
 /** A record does not fit its class. `issues` has every fault, and the message the first ten. */
 export class HydrationError extends Error {
@@ -12,9 +10,9 @@ export class HydrationError extends Error {
     readonly issues: Issue[],
   ) {
     const lines = issues
-      .slice(0, LISTED)
+      .slice(0, LISTED_ISSUES)
       .map(({ path, message }) => (path.length ? `${formatPath(path)}: ${message}` : message));
-    if (issues.length > LISTED) lines.push(`and ${issues.length - LISTED} more`);
+    if (issues.length > LISTED_ISSUES) lines.push(`and ${issues.length - LISTED_ISSUES} more`);
     super([`Cannot hydrate ${className}:`, ...lines.map(withoutControls)].join('\n  '));
   }
 }

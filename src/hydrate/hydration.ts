@@ -1,4 +1,4 @@
-import { errorIssue, warningIssue, type Issue, type Path } from '../base/issue.js';
+import { IssueLog } from '../base/issue-log.js';
 import { limitOf } from '../base/limits.js';
 import type { AnyRecord } from '../base/objects.js';
 import type { Model } from '../model/model.js';
@@ -14,12 +14,6 @@ export interface HydrateOptions {
   maxDepth?: number;
 }
 
-/** Where the input comes from: a record, a page that was read, or a row on its way to being published. */
-export type Origin = 'record' | 'page' | 'publishing';
-
-/** A row's other columns are never published, but the class's getters and its id function may read them. */
-const UNKNOWN_KEYS = { page: 'ignore', publishing: 'copy' } as const;
-
 /** Up to here a scan beats a Map, and most records have fewer objects. */
 const SCANNED = 24;
 
@@ -31,13 +25,10 @@ interface Built {
 }
 
 /** The state of hydrating one input. */
-export class Hydration {
-  readonly issues: Issue[] = [];
+export class Hydration extends IssueLog {
   readonly coerce: boolean;
   readonly unknownKeys: UnknownKeys | undefined;
   readonly maxDepth: number;
-  readonly fromPage: boolean;
-  readonly forPublishing: boolean;
   depth = 0;
   /** Entities by their record's `@id`, for the references that follow. */
   byId: Map<string, object> | undefined;
@@ -48,34 +39,11 @@ export class Hydration {
   private early: Built | undefined;
   private late: Map<object, Built> | undefined;
 
-  constructor(options: HydrateOptions | undefined, origin: Origin = 'record') {
+  constructor(options: HydrateOptions | undefined) {
+    super();
     this.coerce = options?.coerce ?? true;
-    this.unknownKeys = origin === 'record' ? options?.unknownKeys : UNKNOWN_KEYS[origin];
+    this.unknownKeys = options?.unknownKeys;
     this.maxDepth = limitOf('maxDepth', options);
-    this.fromPage = origin === 'page';
-    this.forPublishing = origin === 'publishing';
-  }
-
-  /** Notes an issue. Returns undefined, which leaves the field as it is. */
-  fail(code: string, message: string, path?: Path): undefined {
-    this.issues.push(errorIssue(code, message, path));
-  }
-
-  warn(code: string, message: string): void {
-    this.issues.push(warningIssue(code, message));
-  }
-
-  /** Puts the issues since `first` under a path. Paths grow on the way up, so sound input never builds one. */
-  locate(first: number, path: Readonly<Path>): void {
-    for (let index = first; index < this.issues.length; index++) this.issues[index]!.path.unshift(...path);
-  }
-
-  /** Runs a step whose issues belong under a path. */
-  at<T>(path: Readonly<Path>, step: () => T): T {
-    const first = this.issues.length;
-    const result = step();
-    this.locate(first, path);
-    return result;
   }
 
   /** What a reference stands for: an entity built earlier, a record elsewhere in the input, or nothing. */

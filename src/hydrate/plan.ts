@@ -1,21 +1,54 @@
-/** Everything about hydrating a class that does not depend on a record's values, worked out once. */
-import { memoize, type Class } from '../base/objects.js';
+/** Everything about hydrating a class that does not depend on a record's values, worked out once for each policy. */
+import { describe } from '../base/describe.js';
+import { isRecord, memoize, type AnyRecord, type Class } from '../base/objects.js';
+import { memoizeLists } from '../base/recent.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
-import { FieldConverter } from './field-converter.js';
+import type { Hydration } from './hydration.js';
+import { openBinding } from './open/entity.js';
+import type { BuildAs } from './open/values.js';
+import type { Policy } from './policy.js';
 import { bind, constructorOf } from './records/binding.js';
-import { ShapeCache } from './records/shapes.js';
+import type { Shape } from './records/shapes.js';
 import type { Binder } from './unions/class-chooser.js';
 import { ClassUnion } from './unions/class-union.js';
 
-const bindingsOf = memoize((target: Class) => {
-  const model = modelOf(target);
-  const fields = countedFields(model).map((field) => new FieldConverter(field, unionOf(field)));
-  return {
-    forRecords: new ShapeCache((shape) => bind(model, fields, shape, 'record')),
-    forPages: new ShapeCache((shape) => bind(model, fields, shape, 'page')),
-  };
-});
+export class HydrationPlan {
+  constructor(private readonly policy: Policy) {}
+
+  /** Builds the entities that a field holds. */
+  readonly unionOf = memoize((field: Field): ClassUnion => new ClassUnion(field, this.bind));
+
+  private readonly rootOf = memoize(
+    (target: Class) => new ClassUnion({ classes: [modelOf(target).target] }, this.bind),
+  );
+
+  private readonly bind: Binder = (target, shape) => this.bindingsOf(target)(shape);
+
+  private readonly bindingsOf = memoize((target: Class) => {
+    const { policy } = this;
+    const model = modelOf(target);
+    const fields = countedFields(model).map((field) => policy.converterOf(field, this.unionOf));
+    return memoizeLists((shape: Shape) => {
+      const binding = bind(model, fields, shape, policy);
+      return model.open ? openBinding(binding, policy, this.buildAs) : binding;
+    });
+  });
+
+  private readonly buildAs: BuildAs = (target, record, run) =>
+    this.rootOf(target).buildAs(target, record, run);
+
+  build<T extends object>(target: Class<T>, record: unknown, run: Hydration): T | undefined {
+    const root = this.rootOf(target);
+    run.input = record;
+    const route = root.routeOf(record);
+    if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
+    if (isRecord(record)) return root.build(record, run) as T | undefined;
+    const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
+    const message = `Expected a record for ${modelOf(target).name}, but got ${describe(record)}.`;
+    return run.fail('invalid-value', message + advice);
+  }
+}
 
 /** Where nothing else says so, a default of `[]` shows that a field is a list. */
 function countedFields(model: Model): readonly Field[] {
@@ -27,14 +60,3 @@ function countedFields(model: Model): readonly Field[] {
     field.uncounted && isList(field) ? { ...field, count: 'many' } : field,
   );
 }
-
-const binder: Binder = (target, shape, run) =>
-  bindingsOf(target)[run.fromPage ? 'forPages' : 'forRecords'].get(shape);
-
-/** Builds the entities that a field holds. */
-export const unionOf = memoize((field: Field): ClassUnion => new ClassUnion(field, binder));
-
-/** Builds the entity at the root. */
-export const rootOf = memoize(
-  (target: Class) => new ClassUnion({ classes: [modelOf(target).target] }, binder),
-);

@@ -1,12 +1,12 @@
 import { describe } from '../base/describe.js';
-import { limitOf, LimitError } from '../base/limits.js';
+import { LimitError, limitOf } from '../base/limits.js';
 import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../base/objects.js';
 import { keptIdOf, typesOf } from '../model/identity.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
+import { formattedValue, loadedValue } from '../orm/field-value.js';
 import { isBareKey, unwrap } from '../orm/relations.js';
-import { loadedValue, offeredValue } from '../publish/field-value.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
 import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
@@ -14,7 +14,7 @@ import { toIri } from '../vocabulary/terms.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './unions/record-tags.js';
 
 /**
- * The reverse of `hydrate`: a plain record, fit for JSON, with the unpublished fields too.
+ * The reverse of `hydrate`: a plain record, fit for JSON, with the `@Unpublished` fields too.
  *
  * @example
  * toRecord(book); // { id: 7, title: 'Emma', authors: [{ '@type': 'Person', name: 'Jane Austen' }] }
@@ -53,7 +53,7 @@ class RecordWriter {
   private fieldValue(entity: object, field: Field): unknown {
     const value = loadedValue(entity, field);
     const isFormatted = field.format && (field.parse ?? field.refine) && !isNullish(value);
-    const formatted = isFormatted ? offeredValue(entity, field) : undefined;
+    const formatted = isFormatted ? formattedValue(entity, field) : undefined;
     return isFormatted && parsesBack(formatted, value, entity, field) ? formatted : this.value(value, field);
   }
 

@@ -1,7 +1,8 @@
 import { isNarrower } from '../model/match-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Group, Model, Slot } from '../model/model.js';
-import { LiteralWriter } from '../publish/literals.js';
+import { literal } from '../publish/literals.js';
+import { Publication } from '../publish/publication.js';
 import { booleanTerm } from '../values/boolean.js';
 import type { DataType, JsonSchema } from '../values/data-type.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
@@ -123,10 +124,10 @@ export class JsonLdShape {
   }
 
   private constraints(field: Field, owner: Model): FieldConstraints {
-    const literals = new LiteralWriter({ booleans: this.booleanTerms ? 'schema' : 'json' }, false);
+    const run = new Publication({ booleans: this.booleanTerms ? 'schema' : 'json' });
     return new FieldConstraints(owner, field, {
       isPublished: true,
-      write: (type, value) => literals.write(type, value),
+      write: (type, value) => literal(type, value, run)?.value,
     });
   }
 

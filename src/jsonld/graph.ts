@@ -3,8 +3,8 @@ import type { Class } from '../base/objects.js';
 import { keepIdentity } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { Root } from '../publish/document.js';
-import { publishing } from '../publish/publish-error.js';
-import { modelOfSource, sourceId } from '../publish/source.js';
+import { rootItem } from '../publish/items.js';
+import { Publication } from '../publish/publication.js';
 import { GRAPH_ROOTS, toJsonLd, type JsonLdDocument } from './to-json-ld.js';
 
 interface Entry {
@@ -34,7 +34,7 @@ export class Graph implements Iterable<object> {
 
   /** Adds an entity. `get` finds it by its id, and by `key` if one is given. */
   add(entity: object, key?: string): this {
-    const model = publishing('Graph', () => modelOfSource(entity));
+    const id = idOfSource(entity);
     const keyed =
       key === undefined
         ? undefined
@@ -42,7 +42,7 @@ export class Graph implements Iterable<object> {
     const entry = this.byEntity.get(entity) ?? keyed ?? this.append();
     if (!this.byEntity.has(entity)) entry.sources.push(entity);
     this.byEntity.set(entity, entry);
-    for (const name of new Set([key, sourceId(entity, model)])) {
+    for (const name of new Set([key, id])) {
       if (name !== undefined) this.index(name, entry);
     }
     return this;
@@ -114,4 +114,9 @@ export class Graph implements Iterable<object> {
 
 function isRelated(a: object, b: object): boolean {
   return a instanceof b.constructor || b instanceof a.constructor;
+}
+
+function idOfSource(source: object): string | undefined {
+  const run = new Publication({});
+  return run.settle('Graph', rootItem(source, run))?.id;
 }

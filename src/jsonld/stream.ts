@@ -1,7 +1,8 @@
-import { PublishError } from '../publish/publish-error.js';
+import { PublishedDocument } from '../publish/document.js';
+import { Publication } from '../publish/publication.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 import { scriptSafeJson } from './stringify.js';
-import { publishOne, type JsonLdOptions } from './to-json-ld.js';
+import { itemFor, type JsonLdOptions } from './to-json-ld.js';
 
 /**
  * One `@graph` document in pieces, one for each entity, in constant memory.
@@ -23,13 +24,9 @@ export async function* streamJsonLd(
 }
 
 function nodeText(entity: object, position: number, options: JsonLdOptions): string {
-  try {
-    return scriptSafeJson(publishOne(entity, options, {}, `_:n${position}b`));
-  } catch (error) {
-    if (!(error instanceof PublishError)) throw error;
-    throw new PublishError(
-      'list',
-      error.issues.map((issue) => ({ ...issue, path: [position, ...issue.path] })),
-    );
-  }
+  const run = new Publication(options);
+  const item = itemFor(entity, options, run);
+  const node = item && new PublishedDocument(run, { blankPrefix: `_:n${position}b` }).writeRoot(item);
+  run.locate(0, [position]);
+  return scriptSafeJson(run.settle('list', node));
 }

@@ -1,10 +1,9 @@
-import type { Class } from '../base/objects.js';
+import { toList, type Class } from '../base/objects.js';
 import { modelOf, modelOfInstance } from '../model/model-of.js';
-import { PublishedDocument, type PublishOptions, type Root } from '../publish/document.js';
-import type { Node } from '../publish/node.js';
-import { at, publishing } from '../publish/publish-error.js';
-import { Adoption } from '../publish/rows.js';
-import { modelOfSource } from '../publish/source.js';
+import { PublishedDocument, type Root } from '../publish/document.js';
+import { rootItem } from '../publish/items.js';
+import { Publication, type PublishOptions } from '../publish/publication.js';
+import type { Item } from '../publish/published.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 
 export interface JsonLdOptions extends PublishOptions {
@@ -33,29 +32,29 @@ type List = Iterable<unknown> & { [GRAPH_ROOTS]?: () => Root[] };
  * @throws PublishError for a value that cannot be published, and LimitError.
  */
 export function toJsonLd(input: object, options: JsonLdOptions = {}): JsonLdDocument {
-  if (!isList(input)) return publishOne(input, options, { '@context': SCHEMA_CONTEXT }) as JsonLdDocument;
-  return { '@context': SCHEMA_CONTEXT, '@graph': publishing('list', () => publishList(input, options)) };
+  const run = new Publication(options);
+  const document: JsonLdDocument = { '@context': SCHEMA_CONTEXT };
+  if (isList(input)) document['@graph'] = new PublishedDocument(run).writeRoots(rootsOf(input, options, run));
+  else {
+    const item = itemFor(input, options, run);
+    if (item) new PublishedDocument(run).writeRoot(item, document);
+  }
+  return run.settle(isList(input) ? 'list' : nameOf(input, options), document);
 }
 
-export function publishOne(input: unknown, options: JsonLdOptions, start: Node, blankPrefix?: string): Node {
-  return publishing(nameOf(input, options), () => {
-    const adoption = new Adoption(options);
-    const entity = adoption.root(input, options.as);
-    const document = new PublishedDocument(options, { adopt: adoption.nested, blankPrefix });
-    const node = document.writeNode(entity, modelOfSource(entity), start);
-    document.finish();
-    return node;
-  });
+export function itemFor(input: unknown, { as }: JsonLdOptions, run: Publication): Item | undefined {
+  if (!as) return rootItem(input, run);
+  const entity = run.adopted.root(input, as);
+  return entity && rootItem(entity, run);
 }
 
-function publishList(list: List, options: JsonLdOptions): Node[] {
-  const adoption = new Adoption(options);
-  const roots =
+function rootsOf(list: List, { as }: JsonLdOptions, run: Publication): Root[] {
+  return (
     list[GRAPH_ROOTS]?.() ??
     Array.from(list, (input, position) => ({
-      sources: [at(position, () => adoption.root(input, options.as))],
-    }));
-  return new PublishedDocument(options, { adopt: adoption.nested }).writeRoots(roots);
+      sources: as ? toList(run.at([position], () => run.adopted.root(input, as)) ?? []) : [input],
+    }))
+  );
 }
 
 function isList(input: unknown): input is List {

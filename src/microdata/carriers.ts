@@ -1,10 +1,10 @@
 /** Which attribute carries a machine value on which element, by the HTML standard. */
 import { isAbsoluteIri, isBlankId } from '../base/iri.js';
-import { isRecord } from '../base/objects.js';
-import { Literal } from '../publish/literals.js';
+import type { AnyRecord } from '../base/objects.js';
+import type { AttributeValues } from '../client/attributes.js';
+import type { OrderedList, Published } from '../publish/published.js';
 import { absoluteUrl } from '../values/url.js';
 import { rangeOf } from '../vocabulary/lookup.js';
-import type { AttributeValues } from '../client/attributes.js';
 
 export const ADDRESS_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
   ...['a', 'area', 'link'].map((tag) => [tag, 'href'] as const),
@@ -28,21 +28,20 @@ export interface Carried {
   readonly language?: string;
 }
 
-/** Undefined for a node, which needs a scope of its own. */
-export function carried(value: unknown): Carried | undefined {
-  if (value instanceof Literal) {
+/** Undefined for a node that has no address, and so needs a scope of its own. */
+export function carried(value: Exclude<Published, OrderedList>): Carried | undefined {
+  if (value.form === 'literal') {
     const text = String(value.value);
     return { text, isAddress: value.kind === 'url' || (value.kind === 'enumeration' && isAbsoluteIri(text)) };
   }
-  if (!isRecord(value)) return undefined;
-  if ('@value' in value) {
-    return {
-      text: String(value['@value']),
-      isAddress: false,
-      language: value['@language'] as string | undefined,
-    };
-  }
-  const id = Object.keys(value).length === 1 ? value['@id'] : undefined;
+  return value.form === 'value' ? carriedValueObject(value.keywords) : carriedId(value.id);
+}
+
+export function carriedValueObject({ '@value': value, '@language': language }: AnyRecord): Carried {
+  return { text: String(value), isAddress: false, language: language as string | undefined };
+}
+
+export function carriedId(id: unknown): Carried | undefined {
   return typeof id === 'string' && !isBlankId(id) ? { text: id, isAddress: true } : undefined;
 }
 

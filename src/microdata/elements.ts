@@ -1,7 +1,9 @@
-import { isRecord, toList } from '../base/objects.js';
-import type { Node } from '../publish/node.js';
+import { toList } from '../base/objects.js';
 import type { AttributeValues } from '../client/attributes.js';
-import { carried, carrierOf, hiddenTag } from './carriers.js';
+import { PublishedDocument } from '../publish/document.js';
+import type { Node } from '../publish/node.js';
+import type { Publication } from '../publish/publication.js';
+import { carried, carriedId, carriedValueObject, carrierOf, hiddenTag, type Carried } from './carriers.js';
 import { propertyAttributes, scopeAttributes } from './item-attributes.js';
 
 /** Markup that shows nothing. It has attributes and no text. */
@@ -10,6 +12,14 @@ export interface HiddenElement {
   readonly attributes: AttributeValues;
   /** Undefined for a void element. */
   readonly children?: readonly HiddenElement[];
+}
+
+/** A document whose scalars are ready for an attribute. Each on a page has a number, for its blank ids. */
+export function markupDocument(run: Publication, number: number): PublishedDocument {
+  return new PublishedDocument(run, {
+    scalar: (literal) => ({ '@carried': carried(literal) }),
+    blankPrefix: `_:m${number}b`,
+  });
 }
 
 /** A span, since that may stand wherever `<meta>` may. */
@@ -34,15 +44,21 @@ export function propertyElements(node: Node, types: readonly string[], reverse =
 }
 
 /** Microdata has no lists of its own: repeated properties keep their order. */
-export function withoutLists(values: unknown): unknown[] {
-  return toList(values ?? []).flatMap((value) =>
-    isRecord(value) && '@list' in value ? withoutLists(value['@list']) : [value],
+function withoutLists(values: unknown): Node[] {
+  return toList<Node>(values as Node).flatMap((value) =>
+    '@list' in value ? withoutLists(value['@list']) : [value],
   );
 }
 
-function valueElement(value: unknown, term: string, property: AttributeValues): HiddenElement {
-  const scalar = carried(value);
-  if (!scalar) return scopeElement(value as Node, property);
+function valueElement(value: Node, term: string, property: AttributeValues): HiddenElement {
+  const scalar = scalarIn(value);
+  if (!scalar) return scopeElement(value, property);
   const tag = hiddenTag(scalar);
   return { tag, attributes: { ...property, ...carrierOf(scalar, term, tag) } };
+}
+
+function scalarIn(value: Node): Carried | undefined {
+  if ('@carried' in value) return value['@carried'] as Carried;
+  if ('@value' in value) return carriedValueObject(value);
+  return Object.keys(value).length === 1 ? carriedId(value['@id']) : undefined;
 }

@@ -1,14 +1,13 @@
 import { describe } from '../base/describe.js';
 import type { Class } from '../base/objects.js';
-import { modelOf } from '../model/model-of.js';
-import type { Model } from '../model/model.js';
-import type { PublishOptions } from '../publish/document.js';
-import { publishing } from '../publish/publish-error.js';
-import { modelOfSource } from '../publish/source.js';
 import type { Dialect } from '../client/attributes.js';
-import { scopeElement } from './elements.js';
+import { modelOf } from '../model/model-of.js';
+import { rootItem } from '../publish/items.js';
+import { planOf } from '../publish/plan.js';
+import { Publication, type PublishOptions } from '../publish/publication.js';
+import type { Item } from '../publish/published.js';
+import { markupDocument, scopeElement } from './elements.js';
 import { toHtml } from './render.js';
-import { ViewSource } from './view-source.js';
 import type { MicrodataOptions, MicrodataView } from './view-types.js';
 import { Views } from './view.js';
 
@@ -28,11 +27,14 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
   if (dialect !== 'html' && dialect !== 'react') {
     throw new TypeError(`dialect must be "html" or "react", not ${describe(dialect)}.`);
   }
-  const item =
-    typeof entityOrClass === 'function'
-      ? { entity: undefined, model: modelOf(entityOrClass) }
-      : { entity: entityOrClass, model: checkedModel(entityOrClass) };
-  return new Views(options).ofItem(item, {}, options) as never;
+  const run = new Publication(options);
+  const item = typeof entityOrClass === 'function' ? undefined : checkedItem(entityOrClass, run);
+  const model = item ? item.model : modelOf(entityOrClass as Class);
+  return new Views(options, run).ofSubject(
+    { plan: item?.plan ?? planOf(model!), item, model },
+    {},
+    options,
+  ) as never;
 }
 
 /**
@@ -43,9 +45,13 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
  * // <span itemscope itemtype="https://schema.org/Person" hidden><meta itemprop="name" content="Ada"></span>
  */
 export function renderMicrodata(entity: object, options: PublishOptions = {}): string {
-  return toHtml([scopeElement(new ViewSource(options).whole(entity, checkedModel(entity)))]);
+  const run = new Publication(options);
+  const item = checkedItem(entity, run);
+  return toHtml([
+    scopeElement(run.settle(item.model?.name ?? 'the node', markupDocument(run, 0).writeRoot(item))),
+  ]);
 }
 
-function checkedModel(entity: object): Model | undefined {
-  return publishing('this value', () => modelOfSource(entity, 'Hydrate a plain row first.'));
+function checkedItem(entity: object, run: Publication): Item {
+  return run.settle('this value', rootItem(entity, run, 'Hydrate a plain row first.'))!;
 }

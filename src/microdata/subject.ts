@@ -1,75 +1,86 @@
 import { describe } from '../base/describe.js';
 import { isAbsoluteIri } from '../base/iri.js';
+import { memoize } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
-import type { Field, Group, Model, Slot } from '../model/model.js';
-import { openField } from '../model/open.js';
+import type { Field, Model } from '../model/model.js';
+import { storageKeyOf } from '../model/open.js';
+import { openSlot } from '../publish/open-plan.js';
+import { nodePlan, placedSlots, type NodePlan, type PlacedSlot } from '../publish/plan.js';
+import type { Item } from '../publish/published.js';
 import { isProperty } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
 import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
 
 /** What a view describes: an entity or a class, or one of its dotted-path nodes. */
-export interface Subject extends Group {
+export interface Subject {
+  readonly plan: NodePlan;
   /** Undefined in the view of a class. */
-  readonly entity: object | undefined;
+  readonly item: Item | undefined;
   /** Undefined for a written-out node. */
   readonly model: Model | undefined;
-  readonly isDottedNode?: boolean;
   /** The field that holds it. */
   readonly holder?: Field;
   readonly parent?: Subject;
 }
 
 /**
- * The slot for a name that a template asked for. Undefined where only another member of the holder's union has it,
- * so that one template serves all members.
+ * The slots that a template asked for by name. There are none where only another member of the holder's union
+ * has that name, so that one template serves all members.
  */
-export function slotNamed(subject: Subject, name: string): Slot | undefined {
-  const { slots, model, holder } = subject;
-  const slot =
-    slots.find(({ field }) => field?.name === name) ??
-    slots.find(({ term, group }) => group && term === name);
-  if (slot) return slot;
+export function slotsNamed(subject: Subject, name: string): readonly PlacedSlot[] {
+  const { plan, model, holder } = subject;
+  const slots = slotsByName(plan).get(name);
+  if (slots) return slots;
   const field = model?.fields.find((candidate) => candidate.name === name);
-  if (field) throw new TypeError(`${model!.name}.${name} ${whyOutOfReach(field)}`);
-  if (holdsOpenProperty(subject, name)) return { term: toTerm(name), field: openField(toTerm(name)) };
-  if (holder?.classes.some((member) => hasSlot(modelOf(member), name))) return undefined;
-  const names = slots.map((known) => known.field?.name ?? known.term);
-  throw new TypeError(
-    `${model?.name ?? 'The node'} has no annotated field ${describe(name)}.${didYouMean(String(name), names)}`,
-  );
+  if (field) throw misuse(subject, name, whyOutOfReach(field));
+  if (mayHoldOpenly(subject, name)) return [openSlot(storageKeyOf(toTerm(name)))];
+  if (holder?.classes.some((member) => hasSlot(modelOf(member), name))) return [];
+  const hint = didYouMean(String(name), slotsByName(plan).keys());
+  throw new TypeError(`${model?.name ?? 'The node'} has no annotated field ${describe(name)}.${hint}`);
 }
 
-/** The slots of the named fields, with each dotted-path node cut down to those of its fields that were named. */
-export function slotsNamed(subject: Subject, names: readonly string[]): Slot[] {
+/** A field's name goes before a dotted-path node's. */
+const slotsByName = memoize((plan: NodePlan) => {
+  const byName = new Map<string, PlacedSlot[]>();
+  for (const placed of placedSlots(plan)) {
+    const [term, slot] = placed;
+    if (slot.kind === 'field' && !(slot.field.reverse && slot.field.count === 'any'))
+      byName.set(slot.field.name, [placed]);
+    else if (slot.kind === 'node' && !byName.has(term)) byName.set(term, [placed]);
+  }
+  return byName;
+});
+
+/** The plan of the named fields, with each dotted-path node cut down to those of its fields that were named. */
+export function planOfFields(subject: Subject, names: readonly string[]): NodePlan {
   const grouped = cutDown(
-    subject.slots.filter(({ group }) => group),
+    placedSlots(subject.plan).filter(([, { kind }]) => kind === 'node'),
     names,
   );
   const inGroups = new Set(grouped.flatMap(fieldNamesIn));
   const direct = [...new Set(names)]
     .filter((name) => !inGroups.has(name))
-    .flatMap((name) => slotNamed(subject, name) ?? []);
-  return [
-    ...direct,
-    ...grouped.filter(({ term }) => !names.includes(term) || direct.every((slot) => !slot.group)),
-  ];
+    .flatMap((name) => slotsNamed(subject, name));
+  const isWhole = (term: string): boolean =>
+    direct.some(([other, { kind }]) => kind === 'node' && other === term);
+  return nodePlan(subject.plan.types, [...direct, ...grouped.filter(([term]) => !isWhole(term))]);
 }
 
-function cutDown(slots: readonly Slot[], names: readonly string[]): Slot[] {
-  return slots.flatMap((slot): Slot[] => {
-    if (slot.field) return names.includes(slot.field.name) ? [slot] : [];
-    const inner = cutDown(slot.group.slots, names);
-    return inner.length > 0 ? [{ term: slot.term, group: { types: slot.group.types, slots: inner } }] : [];
+function cutDown(slots: readonly PlacedSlot[], names: readonly string[]): PlacedSlot[] {
+  return slots.flatMap(([term, slot]): PlacedSlot[] => {
+    if (slot.kind === 'field') return names.includes(slot.field.name) ? [[term, slot]] : [];
+    const inner = cutDown(placedSlots(slot.node), names);
+    return inner.length > 0 ? [[term, { ...slot, node: nodePlan(slot.node.types, inner) }]] : [];
   });
 }
 
-function fieldNamesIn({ field, group }: Slot): string[] {
-  return field ? [field.name] : group.slots.flatMap(fieldNamesIn);
+function fieldNamesIn([, slot]: PlacedSlot): string[] {
+  return slot.kind === 'field' ? [slot.field.name] : placedSlots(slot.node).flatMap(fieldNamesIn);
 }
 
-function holdsOpenProperty({ entity, model, isDottedNode }: Subject, name: string): boolean {
-  if (isDottedNode || (model && !model.open)) return false;
-  const isHeld = entity !== undefined && Object.hasOwn(entity, toIri(name));
+function mayHoldOpenly({ item, model }: Subject, name: string): boolean {
+  if (item?.form === 'dotted' || (model && !model.open)) return false;
+  const isHeld = item !== undefined && Object.hasOwn(item.source, toIri(name));
   return isProperty(name) || isActionProperty(name) || isAbsoluteIri(name) || isHeld;
 }
 
@@ -82,4 +93,8 @@ function whyOutOfReach({ role, path, name }: Field): string {
   if (role === 'unpublished') return 'is not published.';
   const steps = path.slice(0, -1).map((term) => `.item('${term}')`);
   return `is published as ${path.join('.')}. From the entity's view, use view${steps.join('')}.prop('${name}').`;
+}
+
+export function misuse({ model }: Subject, name: string, problem: string): TypeError {
+  return new TypeError(`${model?.name ?? 'node'}.${name} ${problem}`);
 }

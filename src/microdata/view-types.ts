@@ -1,6 +1,6 @@
-import type { PublishOptions } from '../publish/document.js';
-import type { PropertyName } from '../vocabulary/generated/names.js';
 import type { Dialect, HtmlAttributes, ReactAttributes } from '../client/attributes.js';
+import type { PublishOptions } from '../publish/publication.js';
+import type { PropertyName } from '../vocabulary/generated/names.js';
 import type { CreateElement, HiddenReactElement } from './render.js';
 
 export interface MicrodataOptions<D extends Dialect = Dialect>

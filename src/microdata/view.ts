@@ -1,14 +1,17 @@
 import { toList } from '../base/objects.js';
-import { modelOf } from '../model/model-of.js';
-import type { Field, Group, Model, Slot } from '../model/model.js';
-import { sourceTypes } from '../publish/source.js';
 import { attributeMap, type AttributeValues } from '../client/attributes.js';
+import { modelOf } from '../model/model-of.js';
+import type { Model } from '../model/model.js';
+import { dottedItem } from '../publish/items.js';
+import { isReverse, planOf, type SlotPlan } from '../publish/plan.js';
+import type { Publication } from '../publish/publication.js';
+import type { Item, OrderedList, Published, Values } from '../publish/published.js';
+import { slotValues } from '../publish/values.js';
 import { carried, carrierOf } from './carriers.js';
-import { propertyElements } from './elements.js';
+import { markupDocument, propertyElements } from './elements.js';
 import { propertyAttributes, scopeAttributes } from './item-attributes.js';
 import { toHtml, toReact } from './render.js';
-import { slotNamed, slotsNamed, type Subject } from './subject.js';
-import { NestedEntity, ViewSource, type FieldElement } from './view-source.js';
+import { misuse, planOfFields, slotsNamed, type Subject } from './subject.js';
 import type { ItemOptions, MicrodataOptions } from './view-types.js';
 
 /** `MicrodataView` without its compile-time checks. All members are own keys, as Handlebars demands. */
@@ -23,30 +26,17 @@ export interface View {
 
 /** Makes the view of an entity or a class, and of everything nested in it. */
 export class Views {
-  private readonly source: ViewSource;
+  private documents = 0;
 
-  constructor(private readonly options: MicrodataOptions) {
-    this.source = new ViewSource(options);
-  }
+  constructor(
+    private readonly options: MicrodataOptions,
+    private readonly run: Publication,
+  ) {}
 
-  ofItem(
-    item: Pick<Subject, 'entity' | 'model' | 'holder' | 'parent'>,
-    property: AttributeValues,
-    options: ItemOptions,
-  ): View {
-    const { entity, model } = item;
-    const types = entity ? sourceTypes(entity, model) : model!.types;
-    const id = entity && this.source.idOf(entity, model);
-    return this.ofSubject(
-      { ...item, types, slots: model?.slots ?? [] },
-      { ...property, ...scopeAttributes(types, id) },
-      options,
-    );
-  }
-
-  private ofSubject(subject: Subject, scope: AttributeValues, { itemref }: ItemOptions): View {
+  ofSubject(subject: Subject, property: AttributeValues, { itemref }: ItemOptions): View {
+    const scope = { ...property, ...scopeAttributes(subject.plan.types, subject.item?.id) };
     return {
-      value: subject.entity,
+      value: subject.item?.source,
       scope: this.map({ ...scope, itemref: toList(itemref ?? []).join(' ') || undefined }),
       prop: (name, tag) => this.map(this.prop(subject, name, tag)),
       item: (name, options = {}) => this.only(this.items(subject, name, itemOptions(options)), subject, name),
@@ -54,10 +44,7 @@ export class Views {
       hidden: (...names) =>
         this.hidden(
           subject,
-          slotsNamed(
-            subject,
-            names.filter((name) => !isHelperOptions(name)),
-          ),
+          names.filter((name) => !isHelperOptions(name)),
         ),
     };
   }
@@ -75,62 +62,34 @@ export class Views {
   }
 
   private prop(subject: Subject, name: string, tag: string | undefined): AttributeValues {
-    const slot = slotNamed(subject, name);
+    const [[term, slot] = []] = slotsNamed(subject, name);
     if (!slot) return {};
-    if (!slot.field) throw misuse(subject, name, `is a node. Use view.item('${name}').`);
-    const property = propertyAttributes(slot.term, slot.field.reverse, subject.types);
-    if (!subject.entity) return property;
+    if (slot.kind === 'node') throw misuse(subject, name, `is a node. Use view.item('${name}').`);
+    const property = propertyAttributes(term!, isReverse(slot), subject.plan.types);
+    if (!subject.item) return property;
 
-    const [first, ...others] = this.source.elementsOf(subject.entity, subject.model, slot.field);
+    const [first, ...others] = this.valuesOf(subject, slot);
     if (!first || typeof tag !== 'string') return first ? property : {};
     if (others.length > 0)
       throw misuse(subject, name, `has several values. Use view.items('${name}', { tag: '${tag}' }).`);
-    const scalar = carried(this.asReference(first.published));
+    const scalar = carried(first);
     if (!scalar) throw misuse(subject, name, `holds an entity without an id. Use view.item('${name}').`);
-    return { ...property, ...carrierOf(scalar, slot.term, tag) };
+    return { ...property, ...carrierOf(scalar, term!, tag) };
   }
 
-  private items(subject: Subject, name: string, options: ItemOptions): View[] {
-    const slot = slotNamed(subject, name);
-    if (!slot) return [];
-    const { entity, model } = subject;
-    const property = propertyAttributes(slot.term, slot.field?.reverse ?? false, subject.types);
-    if (slot.group) return this.dottedNode(subject, slot.group, property, options);
-    if (!entity) return [this.ofItem({ entity, model: soleModel(subject, slot.field) }, property, options)];
-    return this.source
-      .elementsOf(entity, model, slot.field)
-      .map((element) => this.ofElement(element, subject, slot, property, options));
+  private items(parent: Subject, name: string, options: ItemOptions): View[] {
+    return slotsNamed(parent, name).flatMap(([term, slot]) => {
+      const property = propertyAttributes(term, isReverse(slot), parent.plan.types);
+      if (!parent.item) return this.ofSubject(classSubject(parent, slot), property, options);
+      return this.valuesOf(parent, slot).map((value) => {
+        if ('plan' in value) return this.ofSubject(nestedSubject(parent, value), property, options);
+        return this.ofScalar(value.raw, { ...property, ...scalarScope(value, term, options.tag) });
+      });
+    });
   }
 
-  private dottedNode(
-    subject: Subject,
-    group: Group,
-    property: AttributeValues,
-    options: ItemOptions,
-  ): View[] {
-    if (subject.entity && this.source.isEmpty(subject.entity, subject.model, group)) return [];
-    const scope = { ...property, ...scopeAttributes(group.types, undefined) };
-    return [this.ofSubject({ ...subject, ...group, isDottedNode: true }, scope, options)];
-  }
-
-  private ofElement(
-    { raw, published }: FieldElement,
-    parent: Subject,
-    slot: Slot,
-    property: AttributeValues,
-    options: ItemOptions,
-  ): View {
-    if (published instanceof NestedEntity) {
-      return this.ofItem(
-        { entity: published.entity, model: published.model, holder: slot.field, parent },
-        property,
-        options,
-      );
-    }
-    const id = (published as { '@id'?: string })['@id'];
-    const scalar = options.tag === undefined ? undefined : carried(published);
-    if (scalar) return this.ofScalar(raw, { ...property, ...carrierOf(scalar, slot.term, options.tag!) });
-    return this.ofScalar(raw, id === undefined ? property : { ...property, ...scopeAttributes([], id) });
+  private valuesOf({ item, model }: Subject, slot: SlotPlan): Unlisted[] {
+    return withoutLists(this.run.settle(nameOf(model), slotValues(slot, item!.source, this.run)));
   }
 
   private only(views: readonly View[], subject: Subject, name: string): View {
@@ -138,19 +97,22 @@ export class Views {
     return views[0] ?? this.ofScalar(undefined, {});
   }
 
-  private hidden(subject: Subject, slots: readonly Slot[]): unknown {
-    if (!subject.entity)
+  /** The items around the subject are on the page already, and are only referred to. */
+  private hidden(subject: Subject, names: readonly string[]): unknown {
+    const plan = planOfFields(subject, names);
+    if (!subject.item)
       throw new TypeError('view.hidden needs values. Call microdata with an entity, not its class.');
-    const elements = propertyElements(this.source.partOf(subject, subject.entity, slots), subject.types);
+    const document = markupDocument(this.run, this.documents++);
+    for (let outer: Subject | undefined = subject; outer?.item; outer = outer.parent)
+      document.assumeWritten(outer.item);
+    const node = this.run.settle(
+      nameOf(subject.model),
+      document.writeRoot(dottedItem(subject.item.source, plan)),
+    );
+    const elements = propertyElements(node, plan.types);
     return this.options.dialect === 'react'
       ? toReact(elements, this.options.createElement)
       : toHtml(elements);
-  }
-
-  private asReference(published: unknown): unknown {
-    return published instanceof NestedEntity
-      ? { '@id': this.source.idOf(published.entity, published.model) }
-      : published;
   }
 
   private map(values: AttributeValues): object {
@@ -167,15 +129,37 @@ function itemOptions(options: ItemOptions): ItemOptions {
   return isHelperOptions(options) ? options.hash : options;
 }
 
-function soleModel(subject: Subject, { name, classes }: Field): Model {
-  if (classes.length === 1) return modelOf(classes[0]!);
-  throw misuse(
-    subject,
-    name,
-    'does not name exactly one class, so its type depends on its value. Call microdata with an entity.',
+function nestedSubject(parent: Subject, item: Item): Subject {
+  const { model, holder } = item.form === 'dotted' ? parent : { model: item.model, holder: item.field };
+  return { plan: item.plan, item, model, holder, parent };
+}
+
+function classSubject(parent: Subject, slot: SlotPlan): Subject {
+  if (slot.kind === 'node') return { ...parent, plan: slot.node };
+  const { name, classes } = slot.field;
+  if (classes.length !== 1) {
+    const problem = 'does not name exactly one class, so its type depends on its value.';
+    throw misuse(parent, name, `${problem} Call microdata with an entity.`);
+  }
+  const model = modelOf(classes[0]!);
+  return { plan: planOf(model), item: undefined, model };
+}
+
+function scalarScope(value: Unlisted, term: string, tag: string | undefined): AttributeValues {
+  const scalar = tag === undefined ? undefined : carried(value);
+  if (scalar) return carrierOf(scalar, term, tag!);
+  return value.form === 'reference' ? scopeAttributes([], value.id) : {};
+}
+
+type Unlisted = Exclude<Published, OrderedList>;
+
+/** Microdata has no lists of its own: repeated properties keep their order. */
+function withoutLists(values: Values | readonly Published[]): Unlisted[] {
+  return toList(values ?? []).flatMap((value) =>
+    value.form === 'list' ? withoutLists(value.values) : value,
   );
 }
 
-function misuse({ model }: Subject, name: string, problem: string): TypeError {
-  return new TypeError(`${model?.name ?? 'node'}.${name} ${problem}`);
+function nameOf(model: Model | undefined): string {
+  return model?.name ?? 'the node';
 }

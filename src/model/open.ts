@@ -1,5 +1,6 @@
 /** Open models: the vocabulary's classes, whose instances hold any property without a field for it. */
 import { isAbsoluteIri } from '../base/iri.js';
+import { isPlain, type AnyRecord } from '../base/objects.js';
 import { domainOf, isProperty, rangeOf } from '../vocabulary/lookup.js';
 import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
 import { impliedDataTypes } from './implied-types.js';
@@ -79,4 +80,9 @@ function createField(term: string, reverse: boolean): Field {
     refine: undefined,
     format: undefined,
   };
+}
+
+/** A JSON-LD node that the user wrote out. It is as open as a Thing, and has no model. */
+export function isWrittenNode(value: unknown): value is AnyRecord {
+  return isPlain(value) && ('@type' in value || '@id' in value);
 }

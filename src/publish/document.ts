@@ -1,156 +1,144 @@
-import { limitOf, LimitError } from '../base/limits.js';
-import type { Model } from '../model/model.js';
-import { LiteralWriter, type LiteralOptions } from './literals.js';
-import { NodeIndex, type Entry } from './node-index.js';
-import { createNode, mergeInto, type Node } from './node.js';
-import { PropertyWriter, type Adopt, type NodeWriter } from './properties.js';
-import { at } from './publish-error.js';
-import { modelOfSource, sourceId, sourceTypes } from './source.js';
-
-export interface PublishOptions extends LiteralOptions {
-  /** How deep entities may nest. Default: 200. */
-  maxDepth?: number;
-  /** How many nodes one document may have. Default: 1,000,000. */
-  maxNodes?: number;
-}
+import { rootItem } from './items.js';
+import { entryOf, NodeIndex, type Entry } from './node-index.js';
+import { createNode, mergeInto, reverseOf, type Node } from './node.js';
+import type { Publication } from './publication.js';
+import type { Item, Literal, Published } from './published.js';
+import { propertyValues } from './values.js';
+import { Walk } from './walk.js';
 
 export interface DocumentSetup {
-  readonly adopt: Adopt;
-  /** Writes each scalar as a `Literal`, for markup. */
-  readonly keepKinds?: boolean;
+  /** What stands in the document for a scalar. Default: its value. */
+  readonly scalar?: (literal: Literal) => unknown;
   /** Keeps the blank ids of documents that end up side by side apart. */
   readonly blankPrefix?: string;
 }
 
 /** Objects that are one node of a graph, whatever their ids. */
 export interface Root {
-  readonly sources: readonly object[];
+  readonly sources: readonly unknown[];
   /** A hidden root is written only inside a node that uses it. */
   readonly hidden?: boolean;
   /** Other nodes refer to it, even if it has no id. */
   readonly shared?: boolean;
 }
 
-/** One walk over entities. It decides where each node is written, and where it is only referred to. */
-export class PublishedDocument implements NodeWriter {
-  readonly properties: PropertyWriter;
-  private readonly literals: LiteralWriter;
+/** Writes items as objects. It decides where each node is written, and where it is only referred to. */
+export class PublishedDocument extends Walk {
   private readonly index: NodeIndex;
-  private readonly maxDepth: number;
-  private readonly maxNodes: number;
   /** Further objects that describe a node. They wait for the end, when that node is complete. */
-  private readonly twins: [Entry, object][] = [];
-  private depth = 0;
-  private nodes = 0;
+  private readonly twins: [Entry, Item][] = [];
 
-  constructor(options: PublishOptions, { adopt, keepKinds = false, blankPrefix = '_:b' }: DocumentSetup) {
-    this.literals = new LiteralWriter(options, keepKinds);
-    this.properties = new PropertyWriter(this, this.literals, adopt);
-    this.index = new NodeIndex(blankPrefix);
-    this.maxDepth = limitOf('maxDepth', options);
-    this.maxNodes = limitOf('maxNodes', options);
+  constructor(
+    run: Publication,
+    private readonly setup: DocumentSetup = {},
+  ) {
+    super(run);
+    this.index = new NodeIndex(setup.blankPrefix ?? '_:b');
+  }
+
+  /** `start` holds the keys that go before all others. */
+  writeRoot(item: Item, start?: Node): Node {
+    const node = this.node(item, start);
+    this.mergeTwins();
+    return node;
   }
 
   /** Writes several top-level nodes. All are known before the first is written, so none nests in another. */
   writeRoots(roots: readonly Root[]): Node[] {
-    const entries = roots.map((root, position) => at(position, () => this.register(root)));
+    const entries = roots.map((root, position) => this.run.at([position], () => this.register(root)));
     const listed = new Set<Entry>();
     entries.forEach((entry, position) => {
-      if (roots[position]!.hidden || listed.has(entry)) return;
+      if (!entry || roots[position]!.hidden || listed.has(entry)) return;
       listed.add(entry);
-      at(position, () => this.place(entry));
+      this.run.at([position], () => this.place(entry));
     });
-    this.finish();
+    this.mergeTwins();
     return [...listed].map(({ node }) => node);
   }
 
   /** Declares an entity as written elsewhere, so that this document only refers to it. */
-  assumeWritten(source: object, model: Model | undefined): void {
-    const id = this.idOf(source, model);
-    if (id !== undefined)
-      this.index.add(id, { node: createNode([], id), sources: new Set([source]), depth: 0 });
+  assumeWritten(item: Item): void {
+    if (item.id !== undefined) this.index.add(item.id, entryOf(createNode([], item.id), item, 0));
   }
 
-  /** `start` holds the keys that go before all others. */
-  writeNode(source: object, model: Model | undefined, start?: Node): Node {
-    const id = this.idOf(source, model);
-    const entry = this.index.find(source, id);
-    if (entry) return this.revisit(entry, source);
-    const node = createNode(sourceTypes(source, model), id, start);
-    if (id !== undefined) this.index.add(id, { node, sources: new Set([source]), depth: this.depth });
-    return this.fill(node, source, model);
+  private values(values: Published | readonly Published[]): unknown {
+    if (!('form' in values)) return values.map((value) => this.values(value));
+    switch (values.form) {
+      case 'literal':
+        return this.setup.scalar ? this.setup.scalar(values) : values.value;
+      case 'value':
+        return values.keywords;
+      case 'reference':
+        return { '@id': this.index.apartFromMadeUp(values.id) };
+      case 'list':
+        return { '@list': this.values(values.values) };
+      default:
+        return this.node(values);
+    }
   }
 
-  writeReference(id: string): Node {
-    return { '@id': this.resolveId(id) };
+  private node(item: Item, start?: Node): Node {
+    const id = item.id && this.index.apartFromMadeUp(item.id);
+    const entry = this.index.find(item, id);
+    if (entry) return this.revisit(entry, item);
+    const node = createNode(item.plan.types, id, start);
+    if (id !== undefined) this.index.add(id, entryOf(node, item, this.depth));
+    return this.fill(node, item);
   }
 
-  /** Merges in what the twins say. Writing one can turn up more. */
-  finish(): void {
-    for (const [entry, source] of this.twins) {
-      const model = modelOfSource(source);
+  /** Writing one twin can turn up more. */
+  private mergeTwins(): void {
+    for (const [entry, item] of this.twins) {
       this.depth = entry.depth ?? 0;
-      const label = (entry.node['@id'] as string | undefined) ?? model?.name ?? 'node';
+      const label = (entry.node['@id'] as string | undefined) ?? item.model?.name ?? 'node';
+      const twin = { ...item, field: undefined, position: undefined };
       mergeInto(
         entry.node,
-        at(label, () => this.fill(createNode(sourceTypes(source, model)), source, model)),
+        this.run.at([label], () => this.fill(createNode(item.plan.types), twin)),
       );
     }
   }
 
-  private register({ sources, hidden, shared }: Root): Entry {
-    const ids = sources.flatMap((source) => this.idOf(source, modelOfSource(source)) ?? []);
-    const [first] = sources as [object];
+  private register({ sources, hidden, shared }: Root): Entry | undefined {
+    const items = sources.flatMap((source) => rootItem(source, this.run) ?? []);
+    const ids = items.flatMap(({ id }) => id ?? []);
+    const [first] = items;
+    if (!first) return undefined;
     const known = ids.map((id) => this.index.find(first, id)).find((entry) => entry);
-    const entry = known ?? {
-      node: createNode(sourceTypes(first, modelOfSource(first)), ids[0]),
-      sources: new Set(),
-      depth: undefined,
-    };
+    const entry = known ?? entryOf(createNode(first.plan.types, ids[0]), first, undefined);
     if (!hidden) entry.depth = 0;
     for (const id of ids) this.index.add(id, entry);
-    for (const source of sources) {
-      entry.sources.add(source);
-      if (shared) this.index.pin(source, entry);
+    for (const item of items) {
+      entry.items.set(item.source, item);
+      if (shared) this.index.pin(item.source, entry);
     }
     return entry;
   }
 
   private place(entry: Entry): Node {
-    const [first, ...others] = entry.sources;
+    const [first, ...others] = entry.items.values();
     entry.depth = this.depth;
     for (const twin of others) this.twins.push([entry, twin]);
-    return this.fill(entry.node, first!, modelOfSource(first));
+    return this.fill(entry.node, first!);
   }
 
-  private revisit(entry: Entry, source: object): Node {
-    if (entry.depth === undefined) {
-      entry.sources.add(source);
-      return this.place(entry);
-    }
-    if (!entry.sources.has(source)) {
-      entry.sources.add(source);
-      this.twins.push([entry, source]);
-    }
+  private revisit(entry: Entry, item: Item): Node {
+    const isNew = !entry.items.has(item.source);
+    entry.items.set(item.source, item);
+    if (entry.depth === undefined) return this.place(entry);
+    if (isNew) this.twins.push([entry, item]);
     return this.index.referenceTo(entry);
   }
 
-  private fill(node: Node, source: object, model: Model | undefined): Node {
-    if (++this.depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
-    if (++this.nodes > this.maxNodes) throw new LimitError('maxNodes', this.maxNodes);
-    this.index.enter(source, node, this.depth - 1);
-    this.properties.writeAll(node, source, model);
+  private fill(node: Node, item: Item): Node {
+    this.index.enter(item, node, this.depth);
+    const firstIssue = this.enter(item);
+    for (const property of item.plan.properties) {
+      const values = propertyValues(property, item.source, this.run);
+      if (values) (property.reverse ? reverseOf(node) : node)[property.term] = this.values(values);
+    }
+    this.leave(item, firstIssue);
     this.index.leave();
-    this.depth--;
     return node;
-  }
-
-  private idOf(source: object, model: Model | undefined): string | undefined {
-    const id = sourceId(source, model);
-    return id === undefined ? undefined : this.resolveId(id);
-  }
-
-  private resolveId(id: string): string {
-    return this.index.apartFromMadeUp(this.literals.resolve(id));
   }
 }

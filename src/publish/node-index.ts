@@ -1,16 +1,21 @@
 import { isBlankId } from '../base/iri.js';
 import type { Node } from './node.js';
+import type { Item } from './published.js';
 
 /** A node that is written once, with the objects that describe it. */
 export interface Entry {
   readonly node: Node;
-  readonly sources: Set<object>;
+  readonly items: Map<object, Item>;
   /** How deep it stands in the document. Undefined until it has a place. */
   depth: number | undefined;
 }
 
+export function entryOf(node: Node, item: Item, depth: number | undefined): Entry {
+  return { node, items: new Map([[item.source, item]]), depth };
+}
+
 interface OpenNode {
-  readonly source: object;
+  readonly item: Item;
   readonly node: Node;
   readonly depth: number;
   readonly parent: OpenNode | undefined;
@@ -26,21 +31,20 @@ export class NodeIndex {
 
   constructor(private readonly blankPrefix: string) {}
 
-  enter(source: object, node: Node, depth: number): void {
-    this.open = { source, node, depth, parent: this.open };
+  enter(item: Item, node: Node, depth: number): void {
+    this.open = { item, node, depth, parent: this.open };
   }
 
   leave(): void {
     this.open = this.open?.parent;
   }
 
-  find(source: object, id: string | undefined): Entry | undefined {
-    const entry = this.bySource?.get(source);
-    if (entry) return entry;
-    if (id !== undefined) return this.byId?.get(id);
-    let { open } = this;
-    while (open && open.source !== source) open = open.parent;
-    return open && this.pin(source, { node: open.node, sources: new Set([source]), depth: open.depth });
+  find({ form, source }: Item, id: string | undefined): Entry | undefined {
+    const entry = form === 'entity' ? this.bySource?.get(source) : undefined;
+    if (entry || id !== undefined) return entry ?? this.byId?.get(id!);
+    let open = form === 'entity' ? this.open : undefined;
+    while (open && (open.item.source !== source || open.item.form !== form)) open = open.parent;
+    return open && this.pin(source, entryOf(open.node, open.item, open.depth));
   }
 
   add(id: string, entry: Entry): void {

@@ -9,11 +9,6 @@ export function createNode(types: readonly string[], id?: string, node: Node = {
   return node;
 }
 
-/** Adds to what the node says under a term, since several fields may share one. */
-export function addValue(node: Node, term: string, value: unknown): void {
-  node[term] = Object.hasOwn(node, term) ? [...toList(node[term]), ...toList(value)] : value;
-}
-
 export function reverseOf(node: Node): Node {
   return (node['@reverse'] ??= {}) as Node;
 }

@@ -1,13 +1,13 @@
 import { describe } from '../base/describe.js';
 import type { Issue } from '../base/issue.js';
 import { memoize, type Class } from '../base/objects.js';
-import { itemHydrator } from '../hydrate/hydrate.js';
 import { modelOf } from '../model/model-of.js';
 import type { TypeTerm } from '../schemas/thing-types.js';
 import type { Thing } from '../schemas/thing.js';
 import { isVocabularyClass } from '../schemas/vocabulary-classes.js';
 import { isA } from '../vocabulary/lookup.js';
 import { toTerm } from '../vocabulary/terms.js';
+import { itemHydrator } from './item-hydrator.js';
 import type { Item } from './item.js';
 import { itemsToThings, type PageOptions } from './items-to-things.js';
 import { sourceAt } from './source.js';

@@ -1,5 +1,5 @@
 /** Every loop tries to become generated code, and is refused as under a content security policy. */
-import { unrolling } from '../../src/base/copier.js';
+import { unrolling } from '../../src/base/generate.js';
 
 unrolling.after = 0;
 

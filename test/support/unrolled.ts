@@ -1,4 +1,4 @@
 /** Every loop runs as generated code, from its first use. */
-import { unrolling } from '../../src/base/copier.js';
+import { unrolling } from '../../src/base/generate.js';
 
 unrolling.after = 0;

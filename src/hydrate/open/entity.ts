@@ -3,14 +3,38 @@ import type { Path } from '../../base/issue.js';
 import { isRecord, type AnyRecord, type Class } from '../../base/objects.js';
 import { typesOf } from '../../model/identity.js';
 import type { Field, Model } from '../../model/model.js';
-import { openField, STORAGE_KEYS, termOfKey } from '../../model/open.js';
+import { openField, STORAGE_KEYS } from '../../model/open.js';
 import { isA } from '../../vocabulary/lookup.js';
 import { toTerm } from '../../vocabulary/terms.js';
-import type { Hydration } from '../hydration.js';
 import type { Binding } from '../records/binding.js';
 import type { StatedTypes } from '../unions/stated-types.js';
-import { propertyFor } from './keys.js';
+import { countOpenKeys } from './keys.js';
 import { OpenValues, type BuildAs } from './values.js';
+
+export interface OpenRules {
+  /** The property that a key names, on a vocabulary class of these types. */
+  propertyOf(key: string, types: readonly string[]): string | undefined;
+  /** Otherwise a vocabulary class keeps each value as it was given. */
+  readonly convertsOpenValues: boolean;
+}
+
+/** The class `Thing` itself, which takes a node of any type or of none. */
+export function isAnyThing({ open, target }: Model): boolean {
+  return open?.classOf('Thing') === target;
+}
+
+/** Lets a vocabulary class take the keys that name its properties. */
+export function openBinding(binding: Binding, rules: OpenRules, buildAs: BuildAs): Binding {
+  const { model, known, leftovers } = binding;
+  return {
+    ...binding,
+    known: known + countOpenKeys(model.types, leftovers),
+    fillRest(entity, record, run) {
+      const values = new OpenValues(model.open!, buildAs, run, run.coerce && rules.convertsOpenValues);
+      return fillOpen(entity, binding, record, values, rules);
+    },
+  };
+}
 
 /** A record of a subtype becomes that subtype's class, unless the user's own class was asked for. */
 export function narrowestClass({ open, target, types: [own = ''] }: Model, stated: StatedTypes): Class {
@@ -19,23 +43,22 @@ export function narrowestClass({ open, target, types: [own = ''] }: Model, state
 }
 
 /** Takes the leftover keys that name a property, and returns the rest. */
-export function fillOpen(
+function fillOpen(
   entity: AnyRecord,
   { model, leftovers }: Binding,
   record: AnyRecord,
-  run: Hydration,
-  buildAs: BuildAs,
+  values: OpenValues,
+  rules: OpenRules,
 ): string[] {
-  const values = new OpenValues(model.open!, buildAs, run);
   const take = (target: AnyRecord, field: Field, raw: unknown, path: Path): void => {
-    const value = run.at(path, () => values.of(field, raw));
+    const value = values.run.at(path, () => values.of(field, raw));
     if (value !== undefined) target[field.name] = value;
   };
 
   const types = [...typesOf(entity, model), ...model.vocabularyTypes];
   const rest: string[] = [];
   for (const key of leftovers) {
-    const term = run.fromPage ? termOfKey(key) : propertyFor(key, types);
+    const term = rules.propertyOf(key, types);
     if (STORAGE_KEYS.includes(key)) entity[key] = record[key];
     else if (term === undefined || model.fields.some(({ name }) => name === term)) rest.push(key);
     else take(entity, openField(term), record[key], [key]);

@@ -9,7 +9,7 @@ import type { Field } from '../../model/model.js';
 import { printable, rangeOfField } from '../../model/open.js';
 import { NATIVE_TYPES } from '../../values/catalogue.js';
 import { convertScalar, typeOfValue } from '../../values/convert.js';
-import { MISMATCH, Mismatch } from '../../values/data-type.js';
+import { Mismatch, MISMATCH } from '../../values/data-type.js';
 import { ancestorsOf, isType } from '../../vocabulary/lookup.js';
 import { toTerm } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
@@ -21,15 +21,12 @@ export type BuildAs = (target: Class, record: AnyRecord, run: Hydration) => obje
 
 /** Turns raw values into a Thing's. They are converted where the range calls for it, and otherwise kept. */
 export class OpenValues {
-  private readonly converts: boolean;
-
   constructor(
     private readonly vocabulary: OpenVocabulary,
     private readonly buildAs: BuildAs,
-    private readonly run: Hydration,
-  ) {
-    this.converts = run.coerce && !run.fromPage;
-  }
+    readonly run: Hydration,
+    private readonly converts: boolean,
+  ) {}
 
   of(field: Field, raw: unknown): unknown {
     const mayBeColumn =

@@ -1,12 +1,12 @@
 import { acceptsNothing, Copier, type Step } from '../../base/copier.js';
 import { isBlankId } from '../../base/iri.js';
-import { memoize, type AnyRecord } from '../../base/objects.js';
+import type { AnyRecord } from '../../base/objects.js';
 import { keepIdentity } from '../../model/identity.js';
-import { modelOf } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
-import { pageSource, recordSource, type Source } from './sources.js';
+import type { Shape } from './shapes.js';
+import type { Source } from './sources.js';
 
 export interface FieldPlan {
   readonly field: Field;
@@ -14,51 +14,48 @@ export interface FieldPlan {
   convert(raw: unknown, record: AnyRecord, run: Hydration): unknown;
 }
 
+export interface BindingRules {
+  /** Where a field finds its value in the records of one shape. */
+  sourceOf(field: Field, model: Model, shape: Shape): Source | undefined;
+  /** Whether meeting a record again must give the same entity, as it can close a cycle or be referred to. */
+  isShareable(model: Model, shape: Shape): boolean;
+}
+
 /** How the records of one shape fill one class. */
 export interface Binding {
   readonly model: Model;
   readonly copier: Copier<Hydration>;
-  /** Whether meeting a record again must give the same entity, as it can close a cycle or be referred to. */
   readonly isShareable: boolean;
   /** The keys that no field takes. */
-  readonly leftovers: readonly string[];
-  /** How many of the keys the class has a field for. */
+  readonly leftovers: Shape;
+  /** How many of the keys the class has a use for. */
   readonly known: number;
+  /** Takes what the class holds without a field, and returns the keys that are still left. */
+  readonly fillRest?: (entity: AnyRecord, record: AnyRecord, run: Hydration) => Shape;
 }
 
-export function bind(
-  model: Model,
-  plans: readonly FieldPlan[],
-  shape: readonly string[],
-  origin: 'record' | 'page',
-): Binding {
-  const findSource = origin === 'page' ? pageSource : recordSource;
-  const sources = plans.map(({ field }) => findSource(field, model, shape));
+export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, rules: BindingRules): Binding {
+  const sources = plans.map(({ field }) => rules.sourceOf(field, model, shape));
   const steps = plans.flatMap((plan, position) => {
     const { hydrated, required, parse, refine } = plan.field;
     const source = sources[position];
     return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
   });
-  const isShareable = canContainItself(model) || shape.includes('@id') || origin === 'page';
+  const isShareable = rules.isShareable(model, shape);
   if (isShareable) steps.unshift(registration(model, shape.includes('@id')));
   const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
+  const copier = new Copier(steps, constructorOf(model));
   return {
     model,
-    copier: new Copier(steps, constructorOf(model)),
+    copier,
     isShareable,
     leftovers,
     known: data.length - leftovers.length,
+    fillRest: undefined,
   };
 }
-
-const canContainItself = memoize((model: Model): boolean => {
-  const inside = new Set(model.fields.flatMap(({ classes }) => classes));
-  for (const member of inside)
-    modelOf(member).fields.forEach(({ classes }) => classes.forEach((inner) => inside.add(inner)));
-  return model.open !== undefined || inside.has(model.target);
-});
 
 /** Makes the entity known before its fields are filled, since they may lead back to it. */
 function registration(model: Model, hasId: boolean): Step<Hydration> {
@@ -89,9 +86,7 @@ function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
       const value = pick
         ? convertPicked(plan, pick(record, run), record, run)
         : plan.convert(raw, record, run);
-      if (run.issues.length === first) return value;
-      if (run.forPublishing && field.role === 'unpublished') return void run.issues.splice(first);
-      run.locate(first, path);
+      if (run.issues.length > first) run.locate(first, path);
       return value;
     },
   };

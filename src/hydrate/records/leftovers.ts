@@ -18,10 +18,10 @@ export function handleLeftovers(
   if (policy === 'ignore') return;
   const names = model.fields.map(({ name }) => name);
   for (const key of keys) {
-    // A Thing would publish a copied key that happens to be some other type's property.
+    // On a Thing, a copied key that happens to be some other type's property would pass for data.
     if (policy === 'copy' && !(model.open && termOfKey(key))) {
       if (!names.includes(key) && !isBehaviour(entity, key)) (entity as AnyRecord)[key] = record[key];
-    } else if (!run.forPublishing && (typeof discriminator !== 'object' || discriminator.key !== key)) {
+    } else if (typeof discriminator !== 'object' || discriminator.key !== key) {
       run.fail('unknown-key', `${model.name} has no field for ${describe(key)}.${didYouMean(key, names)}`, [
         key,
       ]);

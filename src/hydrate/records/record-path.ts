@@ -9,6 +9,9 @@ import { keysSpelled } from './spelling.js';
 /** The keys that one step may go by. */
 export type Spellings = readonly string[];
 
+/** Says what it means that a single value's path leads through several nodes. Undefined takes the first. */
+export type AtFork = (cause: string, run: Hydration) => Mismatch | undefined;
+
 /**
  * The value at the end of the path, or a mismatch that says what stood in the way.
  * Only a list gathers from several nodes, since their values must not pass for one node's.
@@ -16,7 +19,7 @@ export type Spellings = readonly string[];
 export function follow(
   value: unknown,
   steps: readonly Spellings[],
-  gathers: boolean,
+  atFork: AtFork | 'gather',
   run: Hydration,
 ): unknown {
   const [step, ...rest] = steps;
@@ -24,15 +27,14 @@ export function follow(
   const container = typeof value === 'string' ? openText(value, step) : value;
   if (container instanceof Mismatch) return container;
   if (!Array.isArray(container) || /^\d+$/.test(step[0]!))
-    return follow(valueAt(container, step), rest, gathers, run);
+    return follow(valueAt(container, step), rest, atFork, run);
 
-  if (container.length > 1 && !gathers) {
-    const cause = `there are ${container.length} nodes on its way`;
-    if (!run.fromPage) return new Mismatch(cause);
-    run.warn('extra-values', `The field looked in the first node only: ${cause}.`);
-  }
+  const gathers = atFork === 'gather';
+  const refusal =
+    !gathers && container.length > 1 && atFork(`there are ${container.length} nodes on its way`, run);
+  if (refusal) return refusal;
   const nodes = container.filter((node) => !Array.isArray(node)).slice(0, gathers ? undefined : 1);
-  const values = nodes.flatMap((node) => toList(follow(node, steps, gathers, run) ?? []));
+  const values = nodes.flatMap((node) => toList(follow(node, steps, atFork, run) ?? []));
   return values.find((found) => found instanceof Mismatch) ?? oneOrList(values);
 }
 

@@ -4,14 +4,15 @@ import type { Path } from '../../base/issue.js';
 import { oneOrList, type AnyRecord } from '../../base/objects.js';
 import type { Field, Model } from '../../model/model.js';
 import { storageKeyOf } from '../../model/open.js';
-import { supersededIn } from '../../vocabulary/lookup.js';
+import { Mismatch } from '../../values/data-type.js';
 import { toIri } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
 import { joinOf, nestedRecord } from '../joins/joins.js';
-import { follow, type Spellings } from './record-path.js';
+import { follow, type AtFork, type Spellings } from './record-path.js';
+import type { Shape } from './shapes.js';
 import { keysSpelled, withoutSpelling } from './spelling.js';
 
-type Shape = readonly string[];
+const refuseFork: AtFork = (cause) => new Mismatch(cause);
 
 export interface Source {
   /** The keys that it uses up. */
@@ -35,14 +36,7 @@ export function recordSource(field: Field, model: Model, shape: Shape): Source |
   );
 }
 
-/** Pages know nothing of the user's field names and columns. They use the property, or one that it superseded. */
-export function pageSource(field: Field, model: Model, shape: Shape): Source | undefined {
-  const [term = '', ...rest] = field.path;
-  const older = supersededIn(term).map((name) => ({ ...field, path: [name, ...rest] }));
-  return [field, ...older].map((named) => propertySource(named, model, shape)).find((source) => source);
-}
-
-/** A column that belongs to another field, least of all an unpublished one, is not taken for a property. */
+/** A column that belongs to another field, least of all a private one, is not taken for a property. */
 function unclaimed(shape: Shape, others: readonly Field[]): Shape {
   const names = others.flatMap(({ from, name, role }) => [
     from ?? name,
@@ -52,13 +46,18 @@ function unclaimed(shape: Shape, others: readonly Field[]): Shape {
   return shape.filter((key) => !claimed.has(withoutSpelling(key)));
 }
 
-function propertySource(field: Field, model: Model, shape: Shape): Source | undefined {
+export function propertySource(
+  field: Field,
+  model: Model,
+  shape: Shape,
+  atFork = refuseFork,
+): Source | undefined {
   if (field.role === 'id')
     return shape.includes('@id') ? { keys: ['@id'], path: ['@id'], pick: publicId } : undefined;
   if (field.role !== 'property') return undefined;
   const steps = field.path.map((term) => spellingsOf(term, model));
-  if (field.reverse) return pathSource(field, [['@reverse'], ...steps], shape);
-  return pathSource(field, steps, shape) ?? spelledSource(field.path.join('.'), shape);
+  if (field.reverse) return pathSource(field, [['@reverse'], ...steps], shape, atFork);
+  return pathSource(field, steps, shape, atFork) ?? spelledSource(field.path.join('.'), shape);
 }
 
 function fromSource(field: Field, from: string, shape: Shape): Source | undefined {
@@ -82,6 +81,7 @@ function pathSource(
   { count }: Field,
   [first = [], ...rest]: readonly Spellings[],
   shape: Shape,
+  atFork = refuseFork,
 ): Source | undefined {
   const key = first.find((spelling) => shape.includes(spelling));
   if (key === undefined) return undefined;
@@ -89,7 +89,9 @@ function pathSource(
   return {
     keys: [key],
     path,
-    ...(rest.length > 0 && { pick: (record, run) => follow(record[key], rest, count === 'many', run) }),
+    ...(rest.length > 0 && {
+      pick: (record, run) => follow(record[key], rest, count === 'many' ? 'gather' : atFork, run),
+    }),
   };
 }
 

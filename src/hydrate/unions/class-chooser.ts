@@ -8,14 +8,15 @@ import { isType, typeNames } from '../../vocabulary/lookup.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { toTerm } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
-import { countOpenKeys } from '../open/keys.js';
+import { isAnyThing } from '../open/entity.js';
 import type { Binding } from '../records/binding.js';
+import type { Shape } from '../records/shapes.js';
 import { CLASS_KEY, classTag } from './record-tags.js';
 
 export type Choices = Pick<Field, 'classes'> &
   Partial<Pick<Field, 'dataTypes' | 'discriminator' | 'fallback'>>;
 
-export type Binder = (target: Class, shape: readonly string[], run: Hydration) => Binding;
+export type Binder = (target: Class, shape: Shape) => Binding;
 
 /** The ranking of a union's classes: discriminator, then `@type`, then known keys, then the fallback. */
 export class ClassChooser {
@@ -31,7 +32,7 @@ export class ClassChooser {
   /** The model to build, or undefined after noting why there is none. */
   choose(
     record: AnyRecord,
-    shape: readonly string[],
+    shape: Shape,
     types: readonly string[] | undefined,
     run: Hydration,
   ): Model | undefined {
@@ -48,17 +49,17 @@ export class ClassChooser {
     const nearest = nearestModels(this.models, types);
     // A type from outside the vocabulary is still a Thing.
     const isForeign = nearest.length === 0 && types.every(isAbsoluteIri);
-    return isForeign ? this.models.filter(({ open, target }) => open?.classOf('Thing') === target) : nearest;
+    return isForeign ? this.models.filter(isAnyThing) : nearest;
   }
 
   /** The class that the record or the discriminator names. Null where neither speaks. */
-  private named(record: AnyRecord, shape: readonly string[], run: Hydration): Model | undefined | null {
+  private named(record: AnyRecord, shape: Shape, run: Hydration): Model | undefined | null {
     const tagged =
       shape.includes(CLASS_KEY) &&
       this.models.find((model) => classTag(model, this.models) === record[CLASS_KEY]);
     if (tagged) return tagged;
     const { discriminator } = this.choices;
-    if (!discriminator || run.fromPage) return null;
+    if (!discriminator) return null;
     if (typeof discriminator === 'function') return this.returnedBy(discriminator, record, run);
 
     const value = record[discriminator.key] as string | number | null | undefined;
@@ -90,15 +91,8 @@ export class ClassChooser {
     }
   }
 
-  private bestInformed(
-    candidates: readonly Model[],
-    shape: readonly string[],
-    run: Hydration,
-  ): Model | undefined {
-    const scores = candidates.map((model) => {
-      const { known, leftovers } = this.bind(model.target, shape, run);
-      return model.open ? known + countOpenKeys(model.types, leftovers) : known;
-    });
+  private bestInformed(candidates: readonly Model[], shape: Shape, run: Hydration): Model | undefined {
+    const scores = candidates.map(({ target }) => this.bind(target, shape).known);
     const top = Math.max(...scores);
     const best = candidates.filter((_, index) => scores[index] === top);
     const chosen = best.length === 1 ? best[0] : best.find(({ target }) => target === this.choices.fallback);

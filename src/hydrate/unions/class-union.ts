@@ -3,17 +3,16 @@ import { isPlain, type AnyRecord, type Class } from '../../base/objects.js';
 import { keepIdentity } from '../../model/identity.js';
 import { exactTypes } from '../../model/match-types.js';
 import type { Hydration } from '../hydration.js';
-import { fillOpen, narrowestClass } from '../open/entity.js';
-import type { BuildAs } from '../open/values.js';
+import { isAnyThing, narrowestClass } from '../open/entity.js';
 import { handleLeftovers } from '../records/leftovers.js';
-import { shapeOf } from '../records/shapes.js';
+import { shapeOf, type Shape } from '../records/shapes.js';
 import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
-import { RouteCache, type Route } from './routes.js';
+import { Routes, type Route } from './routes.js';
 import { statedTypes, type StatedTypes } from './stated-types.js';
 
 /** The classes that one place can hold. It builds each record as the right one. */
 export class ClassUnion {
-  private readonly routes = new RouteCache();
+  private readonly routes = new Routes();
   private ranking: ClassChooser | undefined;
 
   constructor(
@@ -27,15 +26,12 @@ export class ClassUnion {
   }
 
   /** The route of a record like one that was built here before. */
-  routeOf(value: unknown, run: Hydration): Route | undefined {
-    return typeof value === 'object' && value !== null && !run.fromPage
-      ? this.routes.find(value as AnyRecord)
-      : undefined;
+  routeOf(value: unknown): Route | undefined {
+    return typeof value === 'object' && value !== null ? this.routes.find(value as AnyRecord) : undefined;
   }
 
   build(record: AnyRecord, run: Hydration): object | undefined {
-    const route = this.routeOf(record, run);
-
+    const route = this.routeOf(record);
     return route ? this.construct(route, record, run) : this.buildUnfamiliar(record, run);
   }
 
@@ -48,9 +44,8 @@ export class ClassUnion {
     const stated = statedTypes(record);
     const model = this.chooser.choose(record, shape, stated, run);
     if (!model) return undefined;
-    const route = this.routeTo(narrowestClass(model, stated), shape, stated, run);
-    if (!run.fromPage && !this.choices.discriminator && !this.mayBeScalar(record))
-      this.routes.add(record, shape, route);
+    const route = this.routeTo(narrowestClass(model, stated), shape, stated);
+    if (!this.choices.discriminator && !this.mayBeScalar(record)) this.routes.add(record, shape, route);
     return this.construct(route, record, run);
   }
 
@@ -62,14 +57,15 @@ export class ClassUnion {
     return !isPlain(record) || dataTypes.some(({ kind }) => kind === 'duration' || kind === 'enumeration');
   }
 
-  private readonly buildAs: BuildAs = (target, record, run) =>
-    this.construct(this.routeTo(target, shapeOf(record), statedTypes(record), run), record, run);
+  /** For a record whose class was chosen elsewhere. */
+  buildAs(target: Class, record: AnyRecord, run: Hydration): object | undefined {
+    return this.construct(this.routeTo(target, shapeOf(record), statedTypes(record)), record, run);
+  }
 
-  private routeTo(target: Class, shape: readonly string[], stated: StatedTypes, run: Hydration): Route {
-    const binding = this.bind(target, shape, run);
-    const { model } = binding;
-    const isUntypedThing = stated?.length === 0 && model.open?.classOf('Thing') === target;
-    return { binding, types: isUntypedThing ? [] : stated && exactTypes(model, stated) };
+  private routeTo(target: Class, shape: Shape, stated: StatedTypes): Route {
+    const binding = this.bind(target, shape);
+    const isUntyped = stated?.length === 0 && isAnyThing(binding.model);
+    return { binding, types: isUntyped ? [] : stated && exactTypes(binding.model, stated) };
   }
 
   construct({ binding, types }: Route, record: AnyRecord, run: Hydration): object | undefined {
@@ -81,7 +77,7 @@ export class ClassUnion {
     run.depth++;
     const entity = copier.copy(record, run);
     if (types) keepIdentity(entity, model, { types });
-    const leftovers = model.open ? fillOpen(entity, binding, record, run, this.buildAs) : binding.leftovers;
+    const leftovers = binding.fillRest?.(entity, record, run) ?? binding.leftovers;
     if (leftovers.length > 0) handleLeftovers(entity, model, record, leftovers, this.choices, run);
     run.depth--;
     return entity;

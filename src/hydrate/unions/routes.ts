@@ -1,4 +1,5 @@
 import type { AnyRecord } from '../../base/objects.js';
+import { Recent } from '../../base/recent.js';
 import type { Binding } from '../records/binding.js';
 import { CLASS_KEY } from './record-tags.js';
 
@@ -17,16 +18,13 @@ interface Entry {
   readonly route: Route;
 }
 
-const KEPT_ROUTES = 16;
-
-/** Records with the same keys and the same `@type` take the same route. It is bounded, since the input chooses both. */
-export class RouteCache {
-  private readonly entries: Entry[] = [];
-  private added = 0;
+/** Records with the same keys and the same `@type` take the same route. */
+export class Routes {
+  private readonly recent = new Recent<Entry>();
 
   find(record: AnyRecord): Route | undefined {
     const { constructor } = record;
-    const { entries } = this;
+    const { entries } = this.recent;
     for (let index = 0; index < entries.length; index++) {
       const { shape, type, source, route } = entries[index]!;
       if (
@@ -44,12 +42,7 @@ export class RouteCache {
     const type = record['@type'];
     if (typeof type !== 'string' && shape.includes('@type')) return;
     if (shape.includes(CLASS_KEY) || shape.join() === '@id' || !hasShape(record, shape)) return;
-    this.entries[this.added++ % KEPT_ROUTES] = {
-      shape,
-      type: type as string | undefined,
-      source: record.constructor,
-      route,
-    };
+    this.recent.add({ shape, type: type as string | undefined, source: record.constructor, route });
   }
 }
 

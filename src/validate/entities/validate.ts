@@ -1,13 +1,12 @@
 import { describe } from '../../base/describe.js';
 import type { Issue, Path } from '../../base/issue.js';
-import { limitOf, LimitError } from '../../base/limits.js';
+import { LimitError, limitOf } from '../../base/limits.js';
 import { isPlain, isRecord } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { openField } from '../../model/open.js';
+import { openField, openKeysOf, termOfKey } from '../../model/open.js';
+import { loadedValue } from '../../orm/field-value.js';
 import { isUnloaded, unwrap } from '../../orm/relations.js';
-import { loadedValue } from '../../publish/field-value.js';
-import { openProperties } from '../../publish/source.js';
 import { FieldCheck } from './field-check.js';
 import { OwnConstraints } from './own-constraints.js';
 
@@ -82,11 +81,12 @@ class Validation {
 
     const entities = fields
       .filter(({ reference, untyped, classes }) => !reference && (untyped || classes.length > 0))
-      .flatMap((field) => objectsIn(loadedValue(object, field), [field.name]))
-      .flatMap(([value, steps]): Located[] => {
-        const entity = this.fields.entityOf(value);
-        return entity ? [[entity, steps]] : [];
-      });
+      .flatMap((field) =>
+        objectsIn(loadedValue(object, field), [field.name]).flatMap(([value, steps]): Located[] => {
+          const entity = this.fields.entityOf(value, field);
+          return entity ? [[entity, steps]] : [];
+        }),
+      );
     const others = [...nested].flatMap(([name, value]) => objectsIn(value, [name]));
     return [...entities, ...others].filter(([, [name]]) => !exempt.has(name as string));
   }
@@ -97,7 +97,7 @@ function fieldsOf(object: object): readonly Field[] {
   if (!model?.open) return model?.fields ?? [];
   return [
     ...model.fields,
-    ...openProperties(object, model).map(([name, term]) => ({ ...openField(term), name })),
+    ...openKeysOf(object, model).map((name) => ({ ...openField(termOfKey(name)!), name })),
   ];
 }
 

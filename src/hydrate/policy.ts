@@ -1,0 +1,31 @@
+import { memoize } from '../base/objects.js';
+import { modelOf } from '../model/model-of.js';
+import type { Field, Model } from '../model/model.js';
+import { FieldConverter } from './field-converter.js';
+import type { OpenRules } from './open/entity.js';
+import { propertyFor } from './open/keys.js';
+import type { BindingRules, FieldPlan } from './records/binding.js';
+import { recordSource } from './records/sources.js';
+import type { ClassUnion } from './unions/class-union.js';
+
+/** What a caller decides about its own kind of input. Everything else is the same for all. */
+export interface Policy extends BindingRules, OpenRules {
+  /** How a field's values are unwrapped and checked. */
+  converterOf(field: Field, unionOf: (field: Field) => ClassUnion): FieldPlan;
+}
+
+/** For rows, request bodies and stored records. */
+export const RECORDS: Policy = {
+  sourceOf: recordSource,
+  converterOf: (field, unionOf) => new FieldConverter(field, unionOf(field)),
+  isShareable: (model, shape) => shape.includes('@id') || canContainItself(model),
+  propertyOf: propertyFor,
+  convertsOpenValues: true,
+};
+
+const canContainItself = memoize((model: Model): boolean => {
+  const inside = new Set(model.fields.flatMap(({ classes }) => classes));
+  for (const member of inside)
+    modelOf(member).fields.forEach(({ classes }) => classes.forEach((inner) => inside.add(inner)));
+  return model.open !== undefined || inside.has(model.target);
+});
