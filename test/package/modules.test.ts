@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, test } from 'vitest';
 import { app, ENTRY_POINTS, installed, LEGACY, sourcesOf, TSC, tsconfig } from './consumer.js';
@@ -20,6 +20,19 @@ describe.concurrent('in Node', () => {
       stdout: `${JSON.stringify(ENTRY_POINTS.map(() => true))}\n`,
       stderr: '',
     });
+  });
+
+  test('an import loads nothing of the CommonJS build but the stand-ins for peers', async ({ expect }) => {
+    const folder = app.child({
+      'main.cjs': `Promise.all(${JSON.stringify(ENTRY_POINTS)}.map((name) => import(name)))
+        .then(() => console.log(Object.keys(require.cache).join('\\n')));`,
+    });
+    const loaded = (await folder.output('node', 'main.cjs'))
+      .split('\n')
+      .filter((file) => file.includes('/entity-ld/dist/'));
+    expect(new Set(loaded.map((file) => dirname(file)))).toEqual(
+      new Set([expect.stringMatching(/\/peers$/)]),
+    );
   });
 
   test('importing entity-ld alone loads no vocabulary class', async ({ expect }) => {

@@ -1,7 +1,7 @@
 /** The JavaScript of dist/: the library and its tools as ES modules, and the library again as CommonJS. */
 import { chmodSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve } from 'node:path';
-import { build, type BuildOptions } from 'rolldown';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { build, type BuildOptions, type CodeSplittingGroup } from 'rolldown';
 import { globSync } from 'tinyglobby';
 import {
   entryPoints,
@@ -21,6 +21,16 @@ const INSPECTOR_PAGE = 'tools/inspector/page';
 
 /** Jest cannot require an ES module, so the CommonJS build carries its own copy of these. */
 const ESM_ONLY = ['parse5', 'entities', '@exodus/bytes'];
+
+/**
+ * Each file adds to the time of an import, so these rooms get one chunk each, with all that they import and no earlier
+ * chunk has. The rest is split by who uses it.
+ */
+const CHUNKS = {
+  client: ['client'],
+  vocabulary: ['vocabulary'],
+  core: ['jsonld', 'microdata', 'publish', 'hydrate'],
+};
 
 export async function buildModules(root: string): Promise<void> {
   await Promise.all([buildEsModules(root), buildCommonJs(root)]);
@@ -65,6 +75,8 @@ function optionsFor(format: Format, root: string, modules: string[], external: s
       format,
       dir,
       chunkFileNames: 'chunks/[name]-[hash].js',
+      // A chunk of CommonJS would swallow the stand-ins, which ES modules import too.
+      codeSplitting: { groups: format === 'esm' ? chunkGroups() : [] },
       sourcemap: true,
       // Sources are named as if they lay in the format's folder, so a stack trace never leaves the package.
       sourcemapPathTransform: (source, map) =>
@@ -76,6 +88,13 @@ function optionsFor(format: Format, root: string, modules: string[], external: s
       comments: { jsdoc: false },
     },
   };
+}
+
+function chunkGroups(): CodeSplittingGroup[] {
+  return Object.entries(CHUNKS).map(([name, rooms]) => ({
+    name,
+    test: (id) => rooms.some((room) => id.startsWith(resolve('src', room) + sep)),
+  }));
 }
 
 /**
