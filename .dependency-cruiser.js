@@ -21,7 +21,8 @@ const inRooms = (rooms) => `^src/(${rooms.join('|')})/`;
 const ENTRY_POINT = '^src/(index|[^/]+/index)\\.ts$';
 
 const rules = [
-  { name: 'no-circle', from: {}, to: { circular: true } },
+  // schema.org is a circle itself: a Thing's image is an ImageObject, which is a Thing.
+  { name: 'no-circle', from: {}, to: { circular: true, viaOnly: { pathNot: '^src/schemas/generated/' } } },
   ...rows.map((rooms, position) => ({
     name: 'imports-run-down',
     from: { path: inRooms(rooms), pathNot: ENTRY_POINT },

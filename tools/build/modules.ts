@@ -20,7 +20,7 @@ const STARTED_BY_PATH = ['tools/json-schema-gen/child/main', 'tools/json-schema-
 const INSPECTOR_PAGE = 'tools/inspector/page';
 
 /** Jest cannot require an ES module, so the CommonJS build carries its own copy of these. */
-const ESM_ONLY = ['parse5', 'entities', '@exodus/bytes'];
+const ESM_ONLY = ['parse5', 'entities', '@exodus/bytes', 'xml-naming'];
 
 /**
  * Each file adds to the time of an import, so these rooms get one chunk each, with all that they import and no earlier
