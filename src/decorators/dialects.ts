@@ -22,25 +22,49 @@ export type FieldDecorator = (
   descriptor?: PropertyDescriptor,
 ) => void;
 
+/** The one argument of the proposal of 2018, which Next emits by default. The class exists only for its `finisher`. */
+interface ElementDescriptor {
+  readonly kind: 'class' | 'field' | 'method';
+  readonly key?: unknown;
+  readonly placement?: 'own' | 'prototype' | 'static';
+  readonly descriptor?: PropertyDescriptor;
+  readonly finisher?: (target: Class) => void;
+}
+
 export function typeDecorator(annotation: ClassAnnotation): TypeDecorator {
-  return (target) => annotateClass(target, annotation);
+  return (target: Class | ElementDescriptor) =>
+    typeof target === 'function'
+      ? annotateClass(target, annotation)
+      : finishing(target, (owner) => annotateClass(owner, annotation));
 }
 
 export function fieldDecorator(annotation: Omit<FieldAnnotation, 'name'>): FieldDecorator {
-  return (target, key: string | symbol | ClassMemberDecoratorContext, descriptor) => {
-    const standard = typeof key === 'object';
-    const name = standard ? key.name : key;
-    const unreachable = standard
-      ? key.static || key.private || key.kind === 'method'
-      : typeof target === 'function' || typeof descriptor?.value === 'function';
-    if (unreachable || typeof name !== 'string') {
-      throw new TypeError(
-        `${String(name)} cannot be annotated. Only public instance fields and getters can.`,
-      );
+  return (target, key: string | symbol | ClassMemberDecoratorContext | undefined, descriptor) => {
+    if (key === undefined) {
+      const element = target as ElementDescriptor;
+      const name = fieldName(element.key, element.placement === 'static' || isMethod(element.descriptor));
+      return finishing(element, (owner) => annotateField(owner, { ...annotation, name }));
     }
-    const owner = standard ? key.metadata : target?.constructor;
-    if (!owner)
+    if (typeof key !== 'object') {
+      const name = fieldName(key, typeof target === 'function' || isMethod(descriptor));
+      return annotateField(target!.constructor, { ...annotation, name });
+    }
+    const name = fieldName(key.name, key.static || key.private || key.kind === 'method');
+    if (!key.metadata)
       throw new TypeError('Standard decorators need decorator metadata, as in TypeScript 5.2 and later.');
-    annotateField(owner, { ...annotation, name });
+    return annotateField(key.metadata, { ...annotation, name });
   };
+}
+
+function finishing(element: ElementDescriptor, finisher: (target: Class) => void): ElementDescriptor {
+  return { ...element, finisher };
+}
+
+function isMethod(descriptor: PropertyDescriptor | undefined): boolean {
+  return typeof descriptor?.value === 'function';
+}
+
+function fieldName(key: unknown, isOutOfReach: boolean): string {
+  if (typeof key === 'string' && !isOutOfReach) return key;
+  throw new TypeError(`${String(key)} cannot be annotated. Only public instance fields and getters can.`);
 }
