@@ -33,7 +33,7 @@ const rules = [
   {
     name: 'client-imports-only-base',
     from: { path: '^src/client/' },
-    to: { pathNot: inRooms(['client', 'base']) },
+    to: { pathNot: inRooms(['client', 'base']), dependencyTypesNot: ['type-only'] },
   },
   { name: 'every-room-has-a-row', from: { path: '^src/[^/]+/', pathNot: inRooms(rows.flat()) }, to: {} },
 ];
