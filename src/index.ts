@@ -1,14 +1,15 @@
-export { ItemId, ItemProp, SchemaType, Unpublished } from './decorators/decorators.js';
+export { ItemId, ItemProp, ItemType, SchemaType, Unpublished } from './decorators/decorators.js';
 export { defineSchemaType } from './decorators/define-schema-type.js';
 
 export { modelOf } from './model/model-of.js';
 export type { Field, Model } from './model/model.js';
-export type { ClassOptions, FieldOptions, PropertyOptions } from './model/options.js';
+export type { ClassOptions, FieldOptions, Locals, PropertyOptions } from './model/options.js';
 
 export {
   hydrate,
   hydrateAll,
   tryHydrate,
+  tryHydrateAll,
   type HydrateAllOptions,
   type HydrationResult,
 } from './hydrate/hydrate.js';

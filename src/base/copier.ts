@@ -7,7 +7,7 @@ export interface Step<Context> {
   readonly from: string | undefined;
   readonly to: string;
   /** Whether a value can be copied as it is. */
-  readonly accepts: (value: unknown) => boolean;
+  readonly accepts: (value: unknown, context: Context) => boolean;
   /** Undefined copies nothing. */
   readonly convert: (value: unknown, source: AnyRecord, context: Context, target: AnyRecord) => unknown;
 }
@@ -32,7 +32,7 @@ function loopOver<Context>(steps: readonly Step<Context>[], Target: Constructor)
     const target = new Target() as AnyRecord;
     for (const { from, to, accepts, convert } of steps) {
       const raw = from === undefined ? undefined : source[from];
-      const value = accepts(raw) ? raw : convert(raw, source, context, target);
+      const value = accepts(raw, context) ? raw : convert(raw, source, context, target);
       if (value !== undefined) target[to] = value;
     }
     return target;
@@ -42,7 +42,7 @@ function loopOver<Context>(steps: readonly Step<Context>[], Target: Constructor)
 function unrolled<Context>(steps: readonly Step<Context>[], Target: Constructor): Copy<Context> | undefined {
   const body = steps.map(
     ({ from, accepts }, n) => `value = ${from === undefined ? 'undefined' : `source[from${n}]`};
-      ${accepts === acceptsNothing ? '' : `if (!accepts${n}(value))`} value = convert${n}(value, source, context, target);
+      ${accepts === acceptsNothing ? '' : `if (!accepts${n}(value, context))`} value = convert${n}(value, source, context, target);
       if (value !== undefined) target[to${n}] = value;`,
   );
   return generate(

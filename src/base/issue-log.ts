@@ -1,4 +1,4 @@
-import { errorIssue, warningIssue, type Issue, type Path } from './issue.js';
+import { errorIssue, isError, warningIssue, type Issue, type Path } from './issue.js';
 
 /** Collects the issues of one walk. Paths grow on the way up, so sound input never builds one. */
 export class IssueLog {
@@ -11,6 +11,10 @@ export class IssueLog {
 
   warn(code: string, message: string): undefined {
     this.issues.push(warningIssue(code, message));
+  }
+
+  hasFailedSince(first: number): boolean {
+    return this.issues.length > first && this.issues.slice(first).some(isError);
   }
 
   /** Puts the issues since `first` under a path. */

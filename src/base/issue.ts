@@ -20,6 +20,10 @@ export function errorIssue(code: string, message: string, path: Path = []): Issu
   return { code, path, message, severity: 'error' };
 }
 
+export function isError({ severity }: Issue): boolean {
+  return severity === 'error';
+}
+
 export function warningIssue(code: string, message: string, path: Path = []): Issue {
   return { code, path, message, severity: 'warning' };
 }

@@ -66,6 +66,7 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   };
 }
 
-export function isEmpty(value: unknown): value is undefined | null | '' {
-  return isNullish(value) || value === '';
+/** No value, or text of only white space. */
+export function isEmpty(value: unknown): boolean {
+  return typeof value === 'string' ? value.trim() === '' : isNullish(value);
 }

@@ -1,14 +1,15 @@
 import type { Class } from '../base/objects.js';
-import { annotateClass, annotateField } from '../model/annotations.js';
-import type { AbsoluteIri, ClassOptions, PropertyOptions } from '../model/options.js';
+import { annotateClass, annotateField, type Role } from '../model/annotations.js';
+import type { AbsoluteIri, ClassOptions, Locals, PropertyOptions, TypeNames } from '../model/options.js';
 import type { PropertyName } from '../vocabulary/generated/names.js';
 import type { MappedName, TypeArgument } from './names.js';
 
 type PathName = PropertyName | AbsoluteIri | `${string}.${string}` | `${string}-${'input' | 'output'}`;
 
-interface FieldDefinition<Property, Strict> extends PropertyOptions<MappedName<Strict>> {
-  /** Default: the field's name. `'@id'` makes it the id, as `@ItemId` does. */
-  property?: Property | '@id';
+interface FieldDefinition<Property, Strict> extends Omit<PropertyOptions, 'map'> {
+  /** Default: the field's name. `'@id'` makes it the id, as `@ItemId` does, and `'@type'` the type. */
+  property?: Property | readonly Property[] | '@id' | '@type';
+  map?: Readonly<Record<string, MappedName<Strict> | TypeNames | null>>;
   /** Hydrated and stored but never published, as with `@Unpublished`. */
   unpublished?: boolean;
 }
@@ -18,7 +19,7 @@ export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Om
   'id' | 'vocabulary' | 'strict'
 > {
   type: TypeArgument<Vocabulary, Strict>;
-  id?: (entity: T) => string | URL | null | undefined;
+  id?: (entity: T, locals: Locals) => string | URL | null | undefined;
   vocabulary?: Vocabulary;
   strict?: Strict;
   props?: {
@@ -28,6 +29,11 @@ export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Om
     >;
   };
 }
+
+const KEYWORD_ROLES = new Map<unknown, Role>([
+  ['@id', 'id'],
+  ['@type', 'type'],
+]);
 
 /**
  * Describes a class without decorators: one that cannot be edited, or plain JavaScript.
@@ -43,7 +49,7 @@ export function defineSchemaType<
   const { props = {}, ...options } = definition as TypeDefinition<object, string, false>;
   annotateClass(target, options);
   for (const [name, { unpublished, ...field }] of Object.entries<FieldDefinition<string, false>>(props)) {
-    const role = unpublished ? 'unpublished' : field.property === '@id' ? 'id' : 'property';
+    const role = unpublished ? 'unpublished' : (KEYWORD_ROLES.get(field.property) ?? 'property');
     annotateField(target, { ...field, name, role });
   }
   return target;

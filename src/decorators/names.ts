@@ -21,6 +21,8 @@ type SoundPath<Path extends string> = Path extends
   ? Path
   : Path extends `${infer Head extends PropertyName}.${infer Rest}`
     ? `${Head}.${SoundPath<Rest>}`
-    : never;
+    : Path extends `${infer Head extends PropertyName}[${infer Label}].${infer Rest}`
+      ? `${Head}[${Label}].${SoundPath<Rest>}`
+      : never;
 
 export type MappedName<Strict> = Strict extends false ? string : MemberName | AbsoluteIri;

@@ -1,20 +1,23 @@
+import { acceptsNothing } from '../base/copier.js';
 import { describe } from '../base/describe.js';
 import { isNullish, isPlain, isRecord, type AnyRecord } from '../base/objects.js';
 import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
-import type { Field, Hook } from '../model/model.js';
+import { UNSET, type Field, type Hook } from '../model/model.js';
 import { isWrittenNode } from '../model/open.js';
-import { convertScalar, typeOfValue } from '../values/convert.js';
-import { Mismatch, MISMATCH } from '../values/data-type.js';
-import type { Hydration } from './hydration.js';
+import { typeOfValue, type Converted } from '../values/convert.js';
+import { Mismatch, MISMATCH, type DataType } from '../values/data-type.js';
+import { holdsNumerals, type Hydration } from './hydration.js';
 import { parseJsonColumn, parseListColumn } from './records/column-text.js';
 import type { ClassUnion } from './unions/class-union.js';
 
 /** Turns raw values into one field's. Undefined, from any method, leaves the field as it is. */
 export class FieldConverter {
+  /** A test for the values that need no converter. */
+  readonly accepts: (raw: unknown, run: Hydration) => boolean;
   private readonly hasClasses: boolean;
   private readonly hasHooks: boolean;
-  private readonly readText: ((text: string) => unknown) | undefined;
+  private readonly readText: ((text: string, run: Hydration) => unknown) | undefined;
 
   constructor(
     readonly field: Field,
@@ -23,8 +26,13 @@ export class FieldConverter {
     this.hasClasses = field.classes.length > 0;
     this.hasHooks = field.parse !== undefined || field.refine !== undefined;
     const [type, ...others] = field.dataTypes;
+    const last = this.hasHooks || field.count !== 'one' ? undefined : field.dataTypes.at(-1);
+    const isSuspicious = field.dataTypes.some(({ suspects }) => suspects) && others.length > 0;
+    this.accepts = last && !isSuspicious ? acceptorOf(last) : acceptsNothing;
     this.readText =
-      type && others.length === 0 ? (text) => (type.is(text) ? text : type.read(text)) : undefined;
+      type && others.length === 0
+        ? (text, run) => (!run.locale && type.is(text) ? text : type.read(text, run.locale))
+        : undefined;
   }
 
   /** Takes the short way for what most records hold: a list, a familiar record, or a scalar of one type. */
@@ -34,7 +42,7 @@ export class FieldConverter {
       return Array.isArray(raw) ? this.elements(raw, run) : this.checked(raw, record, run);
     const route = this.union.routeOf(raw);
     if (route) return this.union.construct(route, raw as AnyRecord, run);
-    const value = typeof raw === 'string' && run.coerce ? this.readText?.(raw) : undefined;
+    const value = typeof raw === 'string' && run.coerce ? this.readText?.(raw, run) : undefined;
     return isNullish(value) || value instanceof Mismatch ? this.checked(raw, record, run) : value;
   }
 
@@ -43,13 +51,28 @@ export class FieldConverter {
     const issues = run.issues.length;
     const isAbsent = isNullish(raw);
     let value = isAbsent ? this.absent(raw, record, run) : this.present(raw, record, run);
-    if (refine && !isAbsent && !isNullish(value)) value = callHook(refine, value, record, run);
-    if (!required || !isNullish(value)) return value;
-    if (run.issues.length > issues) return undefined;
+    if (refine && !isAbsent) value = this.refined(refine, value, raw, record, issues, run);
+    if (!required || !(isNullish(value) || value === UNSET)) return value;
+    // What was left out has its warning.
+    if (run.issues.length > issues) return run.hasFailedSince(issues) ? undefined : value;
     return run.fail(
       'required',
       `A value is required, but ${raw === undefined ? 'there is none' : `got ${describe(raw)}`}.`,
     );
+  }
+
+  private refined(
+    refine: Hook<AnyRecord>,
+    value: unknown,
+    raw: unknown,
+    record: AnyRecord,
+    first: number,
+    run: Hydration,
+  ): unknown {
+    if (!isNullish(value)) return callHook(refine, value, record, run);
+    if (!refine.readsOwner) return value;
+    run.issues.length = first;
+    return callHook(refine, raw, record, run);
   }
 
   protected absent(raw: undefined | null, record: AnyRecord, run: Hydration): unknown {
@@ -96,6 +119,7 @@ export class FieldConverter {
   private single(raw: unknown, run: Hydration): unknown {
     if (!Array.isArray(raw) || typeOfValue(this.field.dataTypes, raw)) return this.element(raw, run);
     if (raw.length <= 1) return isNullish(raw[0]) ? null : this.element(raw[0], run);
+    if (this.takesAnything) return raw;
     return run.fail(
       'too-many',
       `Expected one value, but got ${describe(raw)}. If the field is a list, set many: true.`,
@@ -109,22 +133,36 @@ export class FieldConverter {
 
   protected unfamiliar(raw: unknown, run: Hydration): unknown {
     const { dataTypes, untyped } = this.field;
-    if (typeOfValue(dataTypes, raw)) return raw;
+    if (run.settledType(dataTypes, raw)) return raw;
 
     if (isValueObject(raw) && run.coerce) return this.element(raw['@value'], run);
     if (this.hasClasses && isRecord(raw)) return this.entity(raw, run);
-    const converted = run.coerce ? convertScalar(dataTypes, raw, this.field.fallback) : MISMATCH;
+    const converted = run.coerce
+      ? run.converted(dataTypes, raw, this.field.fallback)
+      : this.unconverted(raw, run);
     if (!(converted instanceof Mismatch)) return converted.value;
+    if (this.takesAnything) return raw;
     if (untyped && isRecord(raw) && (modelOfInstance(raw) || isWrittenNode(raw))) return raw;
     if (this.hasClasses && typeof raw === 'string' && run.coerce) return this.jsonColumn(raw, converted, run);
     return this.refuse(raw, converted, run);
   }
 
-  private entity(record: AnyRecord, run: Hydration): unknown {
+  /** A value that is only suspected, such as the address `N/A`, is no fault even without conversion. */
+  private unconverted(raw: unknown, run: Hydration): Converted | Mismatch {
+    const { dataTypes } = this.field;
+    return dataTypes.some(({ suspects }) => suspects?.(raw)) ? run.converted(dataTypes, raw) : MISMATCH;
+  }
+
+  /** The property's range describes what `format` returns, and not what the field holds. */
+  private get takesAnything(): boolean {
+    return this.field.untyped && this.field.format?.seesAll !== true && this.field.format !== undefined;
+  }
+
+  protected entity(record: AnyRecord, run: Hydration): unknown {
     const { classes, dataTypes } = this.field;
     if (!isPlain(record) && classes.some((member) => (record as object) instanceof member)) return record;
     if (dataTypes.length > 0 && run.coerce && !('@type' in record)) {
-      const converted = convertScalar(dataTypes, record);
+      const converted = run.converted(dataTypes, record);
       if (!(converted instanceof Mismatch)) return converted.value;
     }
     return this.union.build(record, run);
@@ -142,6 +180,11 @@ export class FieldConverter {
       this.field.untyped && isRecord(raw) ? ' To build an entity, name its class: type: () => Author.' : '';
     return run.fail('invalid-value', expectationOf(this.field, raw, mismatch) + advice);
   }
+}
+
+function acceptorOf(type: DataType): (raw: unknown, run: Hydration) => boolean {
+  const { is } = type;
+  return holdsNumerals(type) ? (raw, run) => !run.locale && is(raw) : is;
 }
 
 /** JSON-LD's `{ '@value': 'Muki', '@language': 'fi' }`. */

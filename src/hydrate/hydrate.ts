@@ -1,10 +1,10 @@
 import { describe } from '../base/describe.js';
-import type { Issue } from '../base/issue.js';
+import { isError, type Issue } from '../base/issue.js';
 import type { AnyRecord, Class } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import { HydrationError } from './hydration-error.js';
 import { Hydration, type HydrateOptions } from './hydration.js';
-import { foldJoin, missingKeys, type GroupBy } from './joins/fold-rows.js';
+import { foldJoin, type GroupBy } from './joins/fold-rows.js';
 import { HydrationPlan } from './plan.js';
 import { RECORDS } from './policy.js';
 
@@ -27,12 +27,12 @@ const plan = new HydrationPlan(RECORDS);
  * @example
  * hydrate(Book, { title: 'Emma', published_on: new Date('1815-12-23') });
  * // Book { title: 'Emma', publishedOn: '1815-12-23' }
- * @throws HydrationError with every issue.
+ * @throws HydrationError with every fault. For the warnings, use `tryHydrate`.
  */
 export function hydrate<T extends object>(target: Class<T>, record: unknown, options?: HydrateOptions): T {
   const run = new Hydration(options);
-  const entity = plan.build(target, record, run);
-  if (run.issues.length > 0) throw new HydrationError(modelOf(target).name, run.issues);
+  const entity = plan.for(options?.groups).build(target, record, run);
+  if (run.hasFailedSince(0)) throw new HydrationError(modelOf(target).name, run.issues.filter(isError));
   return entity!;
 }
 
@@ -49,7 +49,7 @@ export function tryHydrate<T extends object>(
   options?: HydrateOptions,
 ): HydrationResult<T> {
   const run = new Hydration(options);
-  return { value: plan.build(target, record, run), issues: run.issues };
+  return { value: plan.for(options?.groups).build(target, record, run), issues: run.issues };
 }
 
 /**
@@ -65,27 +65,37 @@ export function hydrateAll<T extends object>(
   records: Iterable<unknown>,
   options?: HydrateAllOptions,
 ): T[] {
+  const { values, issues } = tryHydrateAll(target, records, options);
+  if (issues.some(isError)) throw new HydrationError(modelOf(target).name, issues.filter(isError));
+  return values;
+}
+
+/**
+ * Like `hydrateAll`, but returns the issues beside whatever was sound. What is no record at all gives no entity.
+ *
+ * @example
+ * tryHydrateAll(Book, [{ title: 'Emma' }, { price: 'free' }]);
+ * // { values: [Book { title: 'Emma' }, Book {}], issues: [{ code: 'invalid-value', path: [1, 'price'], … }] }
+ */
+export function tryHydrateAll<T extends object>(
+  target: Class<T>,
+  records: Iterable<unknown>,
+  options?: HydrateAllOptions,
+): { values: T[]; issues: Issue[] } {
   const { name } = modelOf(target);
   if (typeof records !== 'object' || typeof records?.[Symbol.iterator] !== 'function') {
     throw new TypeError(`Expected a list of records for ${name}, but got ${describe(records)}.`);
   }
-  const entities: T[] = [];
+  const values: T[] = [];
   const issues: Issue[] = [];
-  for (const record of options?.groupBy === undefined ? records : fold(target, records, options.groupBy)) {
-    const run = new Hydration(options);
-    const entity = plan.build(target, record, run);
-    for (const issue of run.issues) issues.push({ ...issue, path: [entities.length, ...issue.path] });
-    entities.push(entity!);
+  const folded =
+    options?.groupBy === undefined ? undefined : foldJoin(target, records, options.groupBy, issues);
+  let count = 0;
+  for (const record of folded?.keys() ?? records) {
+    const result = tryHydrate(target, record, options);
+    const position = folded?.get(record as AnyRecord) ?? count++;
+    for (const issue of result.issues) issues.push({ ...issue, path: [position, ...issue.path] });
+    if (result.value) values.push(result.value);
   }
-  if (issues.length > 0) throw new HydrationError(name, issues);
-  return entities;
-}
-
-function fold(target: Class, records: Iterable<unknown>, groupBy: GroupBy): AnyRecord[] {
-  const rows = [...records] as AnyRecord[];
-  const issues = rows.flatMap((row, position) =>
-    missingKeys(row, groupBy).map((issue) => ({ ...issue, path: [position, ...issue.path] })),
-  );
-  if (issues.length > 0) throw new HydrationError(modelOf(target).name, issues);
-  return foldJoin(target, rows, groupBy);
+  return { values, issues };
 }

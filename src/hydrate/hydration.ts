@@ -3,6 +3,10 @@ import { limitOf } from '../base/limits.js';
 import type { AnyRecord } from '../base/objects.js';
 import type { Model } from '../model/model.js';
 import type { UnknownKeys } from '../model/options.js';
+import { convertScalar, typeOfValue, type Converted } from '../values/convert.js';
+import { Mismatch, type DataType, type Locale } from '../values/data-type.js';
+import { localeOf } from '../values/locale.js';
+import { text } from '../values/text.js';
 import { describedNodes } from './records/references.js';
 
 export interface HydrateOptions {
@@ -10,6 +14,10 @@ export interface HydrateOptions {
   coerce?: boolean;
   /** Overrides the `unknownKeys` option of every class. */
   unknownKeys?: UnknownKeys;
+  /** The language tag by which numbers and dates in text are read: `1.249,50`, `25.01.2022`. */
+  locale?: string;
+  /** As in class-transformer: fills the fields whose `@Expose` names one of these groups. */
+  groups?: readonly string[];
   /** How deep records may nest. Default: 200. */
   maxDepth?: number;
 }
@@ -29,6 +37,7 @@ export class Hydration extends IssueLog {
   readonly coerce: boolean;
   readonly unknownKeys: UnknownKeys | undefined;
   readonly maxDepth: number;
+  readonly locale: Locale | undefined;
   depth = 0;
   /** Entities by their record's `@id`, for the references that follow. */
   byId: Map<string, object> | undefined;
@@ -44,6 +53,27 @@ export class Hydration extends IssueLog {
     this.coerce = options?.coerce ?? true;
     this.unknownKeys = options?.unknownKeys;
     this.maxDepth = limitOf('maxDepth', options);
+    const locale = options?.locale === undefined ? undefined : localeOf(options.locale);
+    this.locale =
+      locale instanceof Mismatch
+        ? this.fail('invalid-option', `The locale cannot be used: ${locale.reason}.`)
+        : locale;
+  }
+
+  /** Converts a scalar, with a warning where its reading is doubtful. */
+  converted(types: readonly DataType[], raw: unknown, fallback?: unknown): Converted | Mismatch {
+    const result = convertScalar(types, raw, fallback, this.locale);
+    if (!(result instanceof Mismatch) && result.warning)
+      this.warn(result.warning.code, result.warning.message);
+    return result;
+  }
+
+  /** The type that a value already has. Under a locale, `"1.000"` is no decimal until it has been read. */
+  settledType(types: readonly DataType[], raw: unknown): DataType | undefined {
+    const type = typeOfValue(types, raw);
+    return this.locale && this.coerce && type && holdsNumerals(type) && !types.includes(text)
+      ? undefined
+      : type;
   }
 
   /** What a reference stands for: an entity built earlier, a record elsewhere in the input, or nothing. */
@@ -67,4 +97,8 @@ function search(last: Built | undefined, record: object, model: Model): object |
     if (built.record === record && built.model === model) return built.entity;
   }
   return undefined;
+}
+
+export function holdsNumerals(type: DataType): boolean {
+  return type.kind === 'number' && type.is('1');
 }

@@ -2,7 +2,7 @@
 import { describe } from '../base/describe.js';
 import { isRecord, memoize, type AnyRecord, type Class } from '../base/objects.js';
 import { memoizeLists } from '../base/recent.js';
-import { modelOf } from '../model/model-of.js';
+import { checkedGroups, modelOf, nameOfClasses, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import type { Hydration } from './hydration.js';
 import { openBinding } from './open/entity.js';
@@ -14,7 +14,19 @@ import type { Binder } from './unions/class-chooser.js';
 import { ClassUnion } from './unions/class-union.js';
 
 export class HydrationPlan {
-  constructor(private readonly policy: Policy) {}
+  constructor(
+    private readonly policy: Policy,
+    private readonly groups?: readonly string[],
+  ) {}
+
+  /** The plan under the same policy for the groups that are asked for. */
+  for(groups: readonly string[] | undefined): HydrationPlan {
+    return groups === undefined ? this : this.variants(checkedGroups(groups)!);
+  }
+
+  private readonly variants = memoizeLists(
+    (groups: readonly string[]) => new HydrationPlan(this.policy, [...groups]),
+  );
 
   /** Builds the entities that a field holds. */
   readonly unionOf = memoize((field: Field): ClassUnion => new ClassUnion(field, this.bind));
@@ -23,11 +35,15 @@ export class HydrationPlan {
     (target: Class) => new ClassUnion({ classes: [modelOf(target).target] }, this.bind),
   );
 
+  private readonly rootOfAny = memoizeLists(
+    (classes: readonly Class[]) => new ClassUnion({ classes: [...classes] }, this.bind),
+  );
+
   private readonly bind: Binder = (target, shape) => this.bindingsOf(target)(shape);
 
   private readonly bindingsOf = memoize((target: Class) => {
     const { policy } = this;
-    const model = modelOf(target);
+    const model = withGroups(modelOf(target), this.groups);
     const fields = countedFields(model).map((field) => policy.converterOf(field, this.unionOf));
     return memoizeLists((shape: Shape) => {
       const binding = bind(model, fields, shape, policy);
@@ -38,14 +54,19 @@ export class HydrationPlan {
   private readonly buildAs: BuildAs = (target, record, run) =>
     this.rootOf(target).buildAs(target, record, run);
 
-  build<T extends object>(target: Class<T>, record: unknown, run: Hydration): T | undefined {
-    const root = this.rootOf(target);
+  /** Of several classes, it takes the one that a union would. */
+  build<T extends object>(
+    target: Class<T> | readonly Class<T>[],
+    record: unknown,
+    run: Hydration,
+  ): T | undefined {
+    const root = Array.isArray(target) ? this.rootOfAny(target) : this.rootOf(target as Class);
     run.input = record;
     const route = root.routeOf(record);
     if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
     if (isRecord(record)) return root.build(record, run) as T | undefined;
     const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
-    const message = `Expected a record for ${modelOf(target).name}, but got ${describe(record)}.`;
+    const message = `Expected a record for ${nameOfClasses(target)}, but got ${describe(record)}.`;
     return run.fail('invalid-value', message + advice);
   }
 }

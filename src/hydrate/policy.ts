@@ -1,10 +1,11 @@
-import { memoize } from '../base/objects.js';
+import { isRecord, memoize } from '../base/objects.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { FieldConverter } from './field-converter.js';
 import type { OpenRules } from './open/entity.js';
 import { propertyFor } from './open/keys.js';
-import type { BindingRules, FieldPlan } from './records/binding.js';
+import type { BindingRules } from './records/binding.js';
+import type { FieldPlan } from './records/field-plan.js';
 import { recordSource } from './records/sources.js';
 import type { ClassUnion } from './unions/class-union.js';
 
@@ -19,6 +20,7 @@ export const RECORDS: Policy = {
   sourceOf: recordSource,
   converterOf: (field, unionOf) => new FieldConverter(field, unionOf(field)),
   isShareable: (model, shape) => shape.includes('@id') || canContainItself(model),
+  isJsonLd: ({ input }) => isRecord(input) && '@context' in input,
   propertyOf: propertyFor,
   convertsOpenValues: true,
 };

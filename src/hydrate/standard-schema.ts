@@ -1,4 +1,4 @@
-import type { Path } from '../base/issue.js';
+import { isError, type Path } from '../base/issue.js';
 import type { Class } from '../base/objects.js';
 import { tryHydrate } from './hydrate.js';
 import type { HydrateOptions } from './hydration.js';
@@ -33,7 +33,7 @@ export function standardSchema<T extends object>(
       vendor: 'entity-ld',
       validate(input) {
         const { value, issues } = tryHydrate(target, input, options);
-        return issues.length > 0 ? { issues } : { value: value! };
+        return issues.some(isError) ? { issues: issues.filter(isError) } : { value: value! };
       },
     },
   };

@@ -1,29 +1,45 @@
 import { describe } from '../base/describe.js';
 import { LimitError, limitOf } from '../base/limits.js';
-import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../base/objects.js';
+import {
+  fingerprint,
+  isNullish,
+  isPlain,
+  isRecord,
+  memoize,
+  toList,
+  type AnyRecord,
+} from '../base/objects.js';
 import { keptIdOf, typesOf } from '../model/identity.js';
-import { modelOf, modelOfInstance } from '../model/model-of.js';
+import { checkedGroups, modelOf, modelOfInstance, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
-import { formattedValue, loadedValue } from '../orm/field-value.js';
-import { isBareKey, unwrap } from '../orm/relations.js';
+import { isParallelList } from '../model/paths.js';
+import { formattedValue, loadedValue, opened } from '../orm/field-value.js';
+import { isBareKey } from '../orm/keys.js';
+import { readRelation, unwrap } from '../orm/relations.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
+import { date, dayObject } from '../values/date.js';
 import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
+import type { HydrateOptions } from './hydration.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './unions/record-tags.js';
 
 /**
  * The reverse of `hydrate`: a plain record, fit for JSON, with the `@Unpublished` fields too.
+ * It is for storage. To hand an entity to a browser, use `snapshot`.
  *
  * @example
  * toRecord(book); // { id: 7, title: 'Emma', authors: [{ '@type': 'Person', name: 'Jane Austen' }] }
  */
-export function toRecord(entity: object, options?: { maxDepth?: number }): Record<string, unknown> {
+export function toRecord(
+  entity: object,
+  options?: Pick<HydrateOptions, 'maxDepth' | 'groups'>,
+): Record<string, unknown> {
   const model = isRecord(entity) ? modelOfInstance(entity) : undefined;
   if (!model)
     throw new TypeError(`Expected an entity whose class has a @SchemaType, but got ${describe(entity)}.`);
-  return new RecordWriter(limitOf('maxDepth', options)).record(entity, model);
+  return new RecordWriter(limitOf('maxDepth', options), checkedGroups(options?.groups)).record(entity, model);
 }
 
 class RecordWriter {
@@ -31,7 +47,10 @@ class RecordWriter {
   private readonly written = new Map<object, Map<string, AnyRecord>>();
   private depth = 0;
 
-  constructor(private readonly maxDepth: number) {}
+  constructor(
+    private readonly maxDepth: number,
+    private readonly groups: readonly string[] | undefined,
+  ) {}
 
   record(entity: object, model: Model, holder?: Field): AnyRecord {
     const record = tagsOf(entity, model, holder);
@@ -41,8 +60,9 @@ class RecordWriter {
     this.written.set(entity, variants.set(variant, record));
 
     if (++this.depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
-    for (const field of model.fields) {
-      const value = field.hydrated ? this.fieldValue(entity, field) : undefined;
+    const selected = withGroups(model, this.groups);
+    for (const field of storedFields(selected)) {
+      const value = this.fieldValue(entity, field, isParallelList(field, selected));
       if (value !== undefined) setPath(record, recordPathOf(field), value);
     }
     if (model.open) this.writeOpen(record, entity as AnyRecord, model);
@@ -50,11 +70,26 @@ class RecordWriter {
     return record;
   }
 
-  private fieldValue(entity: object, field: Field): unknown {
+  private fieldValue(entity: object, field: Field, keepsGaps: boolean): unknown {
     const value = loadedValue(entity, field);
+    if (field.through !== undefined && !isNullish(value))
+      return Array.isArray(value) ? value.map((row) => this.joinRow(row, field)) : this.joinRow(value, field);
+    if (keepsGaps && Array.isArray(value))
+      return Array.from(value, (element) => this.element(element, field) ?? null);
     const isFormatted = field.format && (field.parse ?? field.refine) && !isNullish(value);
     const formatted = isFormatted ? formattedValue(entity, field) : undefined;
     return isFormatted && parsesBack(formatted, value, entity, field) ? formatted : this.value(value, field);
+  }
+
+  /** Of a join entity's other values only the columns are kept, since its relations lead back. */
+  private joinRow(given: unknown, field: Field): unknown {
+    const row = unwrap(given);
+    if (!isRecord(row)) return row;
+    const columns = Object.entries(row).filter(
+      ([, value]) => isPlain(row) || typeof value !== 'object' || value === null || value instanceof Date,
+    );
+    const far = this.element(opened(readRelation(row, field.through!)), field);
+    return { ...Object.fromEntries(columns), ...(far !== undefined && { [field.through!]: far }) };
   }
 
   private writeOpen(record: AnyRecord, entity: AnyRecord, model: Model): void {
@@ -91,9 +126,9 @@ class RecordWriter {
     if (field.parse || (field.count === 'any' && typeof value !== 'object' && typeof value !== 'bigint'))
       return value;
     // An ORM's bare key is no record of the entity that it stands for.
-    if (field.dataTypes.length === 0 && isBareKey(value)) return undefined;
+    if (field.dataTypes.length === 0 && isBareKey(value, field)) return undefined;
     const converted = convertScalar(field.dataTypes, value);
-    if (converted instanceof Mismatch) return value;
+    if (converted instanceof Mismatch || converted.warning) return value;
     return converted.value === null ? null : storedForm(converted.type, converted.value);
   }
 }
@@ -115,6 +150,18 @@ export function storedForm(type: DataType, value: unknown): unknown {
   if (type.record) return type.record.write(value);
   return type.write ? type.write(value) : value;
 }
+
+/** The fields that a record holds. Of those that read one column, it is the one that changes the value least. */
+export const storedFields = memoize(({ fields }: Model): readonly Field[] => {
+  const hydrated = fields.filter((field) => field.hydrated);
+  const columnOf = ({ name, from = name }: Field): string => from;
+  const loss = ({ parse, refine, dataTypes, from }: Field): number =>
+    ((parse ?? refine) ? 4 : 0) +
+    (dataTypes.some((type) => type === date || type === dayObject) ? 2 : 0) +
+    (from ? 1 : 0);
+  const ranked = [...hydrated].sort((a, b) => loss(a) - loss(b));
+  return hydrated.filter((field) => ranked.find((other) => columnOf(other) === columnOf(field)) === field);
+});
 
 /** The keys under which a field stands in a record. */
 export function recordPathOf(field: Field): string[] {

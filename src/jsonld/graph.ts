@@ -1,10 +1,10 @@
 import { isAbsoluteIri } from '../base/iri.js';
 import type { Class } from '../base/objects.js';
 import { keepIdentity } from '../model/identity.js';
-import { modelOf } from '../model/model-of.js';
-import type { Root } from '../publish/document.js';
+import { modelOf, modelOfInstance } from '../model/model-of.js';
 import { rootItem } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
+import type { Root } from '../publish/writers/document.js';
 import { GRAPH_ROOTS, toJsonLd, type JsonLdDocument } from './to-json-ld.js';
 
 interface Entry {
@@ -116,7 +116,9 @@ function isRelated(a: object, b: object): boolean {
   return a instanceof b.constructor || b instanceof a.constructor;
 }
 
+/** An id that needs the request's `locals` is not known until the graph is published. */
 function idOfSource(source: object): string | undefined {
-  const run = new Publication({});
+  const isEntity = typeof source === 'object' && source !== null && modelOfInstance(source) !== undefined;
+  const run = new Publication(isEntity ? { onIssue() {} } : {});
   return run.settle('Graph', rootItem(source, run))?.id;
 }

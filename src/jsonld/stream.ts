@@ -1,8 +1,9 @@
-import { PublishedDocument } from '../publish/document.js';
+import { inputItem } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
+import { PublishedDocument } from '../publish/writers/document.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 import { scriptSafeJson } from './stringify.js';
-import { itemFor, type JsonLdOptions } from './to-json-ld.js';
+import type { JsonLdOptions } from './to-json-ld.js';
 
 /**
  * One `@graph` document in pieces, one for each entity, in constant memory.
@@ -17,16 +18,21 @@ export async function* streamJsonLd(
 ): AsyncIterable<string> {
   const opening = `{"@context":"${SCHEMA_CONTEXT}","@graph":[`;
   let position = 0;
+  let isEmpty = true;
   for await (const entity of entities) {
-    yield `${position === 0 ? opening : ','}\n${nodeText(entity, position++, options)}`;
+    const text = nodeText(entity, position++, options);
+    if (text === undefined) continue;
+    yield `${isEmpty ? opening : ','}\n${text}`;
+    isEmpty = false;
   }
-  yield `${position === 0 ? opening : '\n'}]}`;
+  yield `${isEmpty ? opening : '\n'}]}`;
 }
 
-function nodeText(entity: object, position: number, options: JsonLdOptions): string {
+/** Undefined for a row that is left out. */
+function nodeText(entity: object, position: number, options: JsonLdOptions): string | undefined {
   const run = new Publication(options);
-  const item = itemFor(entity, options, run);
+  const item = inputItem(entity, run);
   const node = item && new PublishedDocument(run, { blankPrefix: `_:n${position}b` }).writeRoot(item);
   run.locate(0, [position]);
-  return scriptSafeJson(run.settle('list', node));
+  return run.settle('list', node) && scriptSafeJson(node);
 }

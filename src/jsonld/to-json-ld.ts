@@ -1,15 +1,11 @@
-import { toList, type Class } from '../base/objects.js';
-import { modelOf, modelOfInstance } from '../model/model-of.js';
-import { PublishedDocument, type Root } from '../publish/document.js';
-import { rootItem } from '../publish/items.js';
+import { modelOfInstance } from '../model/model-of.js';
+import { inputItem, nameOfInput } from '../publish/items.js';
 import { Publication, type PublishOptions } from '../publish/publication.js';
-import type { Item } from '../publish/published.js';
+import { PublishedDocument, type Root } from '../publish/writers/document.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 
-export interface JsonLdOptions extends PublishOptions {
-  /** Publishes plain rows through this class's model. */
-  as?: Class;
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface JsonLdOptions extends PublishOptions {}
 
 export interface JsonLdDocument {
   '@context': string;
@@ -34,38 +30,18 @@ type List = Iterable<unknown> & { [GRAPH_ROOTS]?: () => Root[] };
 export function toJsonLd(input: object, options: JsonLdOptions = {}): JsonLdDocument {
   const run = new Publication(options);
   const document: JsonLdDocument = { '@context': SCHEMA_CONTEXT };
-  if (isList(input)) document['@graph'] = new PublishedDocument(run).writeRoots(rootsOf(input, options, run));
+  if (isList(input)) document['@graph'] = new PublishedDocument(run).writeRoots(rootsOf(input));
   else {
-    const item = itemFor(input, options, run);
+    const item = inputItem(input, run);
     if (item) new PublishedDocument(run).writeRoot(item, document);
   }
-  return run.settle(isList(input) ? 'list' : nameOf(input, options), document);
+  return run.settle(isList(input) ? 'list' : nameOfInput(input, options), document);
 }
 
-export function itemFor(input: unknown, { as }: JsonLdOptions, run: Publication): Item | undefined {
-  if (!as) return rootItem(input, run);
-  const entity = run.adopted.root(input, as);
-  return entity && rootItem(entity, run);
-}
-
-function rootsOf(list: List, { as }: JsonLdOptions, run: Publication): Root[] {
-  return (
-    list[GRAPH_ROOTS]?.() ??
-    Array.from(list, (input, position) => ({
-      sources: as ? toList(run.at([position], () => run.adopted.root(input, as)) ?? []) : [input],
-    }))
-  );
+function rootsOf(list: List): Root[] {
+  return list[GRAPH_ROOTS]?.() ?? Array.from(list, (input) => ({ sources: [input] }));
 }
 
 function isList(input: unknown): input is List {
   return typeof input === 'object' && input !== null && Symbol.iterator in input && !modelOfInstance(input);
-}
-
-function nameOf(input: unknown, { as }: JsonLdOptions): string {
-  const model = as
-    ? modelOf(as)
-    : typeof input === 'object' && input !== null
-      ? modelOfInstance(input)
-      : undefined;
-  return model?.name ?? 'this value';
 }

@@ -1,8 +1,8 @@
 import { toList } from '../base/objects.js';
 import type { AttributeValues } from '../client/attributes.js';
-import { PublishedDocument } from '../publish/document.js';
-import type { Node } from '../publish/node.js';
 import type { Publication } from '../publish/publication.js';
+import { PublishedDocument } from '../publish/writers/document.js';
+import type { Node } from '../publish/writers/node.js';
 import { carried, carriedId, carriedValueObject, carrierOf, hiddenTag, type Carried } from './carriers.js';
 import { propertyAttributes, scopeAttributes } from './item-attributes.js';
 

@@ -1,8 +1,8 @@
 import { describe } from '../base/describe.js';
 import type { Class } from '../base/objects.js';
 import type { Dialect } from '../client/attributes.js';
-import { modelOf } from '../model/model-of.js';
-import { rootItem } from '../publish/items.js';
+import { modelOf, withGroups } from '../model/model-of.js';
+import { inputItem, nameOfInput } from '../publish/items.js';
 import { planOf } from '../publish/plan.js';
 import { Publication, type PublishOptions } from '../publish/publication.js';
 import type { Item } from '../publish/published.js';
@@ -29,7 +29,9 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
   }
   const run = new Publication(options);
   const item = typeof entityOrClass === 'function' ? undefined : checkedItem(entityOrClass, run);
-  const model = item ? item.model : modelOf(entityOrClass as Class);
+  if (!item && typeof entityOrClass !== 'function')
+    return new Views(options, run).ofScalar(undefined, {}) as never;
+  const model = item ? item.model : withGroups(modelOf(entityOrClass as Class), run.groups);
   return new Views(options, run).ofSubject(
     { plan: item?.plan ?? planOf(model!), item, model },
     {},
@@ -47,11 +49,15 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
 export function renderMicrodata(entity: object, options: PublishOptions = {}): string {
   const run = new Publication(options);
   const item = checkedItem(entity, run);
+  if (!item) return '';
   return toHtml([
     scopeElement(run.settle(item.model?.name ?? 'the node', markupDocument(run, 0).writeRoot(item))),
   ]);
 }
 
-function checkedItem(entity: object, run: Publication): Item {
-  return run.settle('this value', rootItem(entity, run, 'Hydrate a plain row first.'))!;
+function checkedItem(entity: object, run: Publication): Item | undefined {
+  return run.settle(
+    nameOfInput(entity, run.options),
+    inputItem(entity, run, 'Hydrate a plain row first, or name its class in the `as` option.'),
+  );
 }

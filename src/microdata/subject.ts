@@ -32,6 +32,7 @@ export function slotsNamed(subject: Subject, name: string): readonly PlacedSlot[
   const slots = slotsByName(plan).get(name);
   if (slots) return slots;
   const field = model?.fields.find((candidate) => candidate.name === name);
+  if (field?.selected === false) return [];
   if (field) throw misuse(subject, name, whyOutOfReach(field));
   if (mayHoldOpenly(subject, name)) return [openSlot(storageKeyOf(toTerm(name)))];
   if (holder?.classes.some((member) => hasSlot(modelOf(member), name))) return [];
@@ -70,8 +71,23 @@ function cutDown(slots: readonly PlacedSlot[], names: readonly string[]): Placed
   return slots.flatMap(([term, slot]): PlacedSlot[] => {
     if (slot.kind === 'field') return names.includes(slot.field.name) ? [[term, slot]] : [];
     const inner = cutDown(placedSlots(slot.node), names);
-    return inner.length > 0 ? [[term, { ...slot, node: nodePlan(slot.node.types, inner) }]] : [];
+    return inner.length > 0
+      ? [
+          [
+            term,
+            {
+              ...slot,
+              whole: slot.node,
+              node: nodePlan(slot.node.types, [...inner, ...constantsOf(slot.node)]),
+            },
+          ],
+        ]
+      : [];
   });
+}
+
+function constantsOf(plan: NodePlan): PlacedSlot[] {
+  return placedSlots(plan).filter(([, slot]) => slot.kind === 'field' && slot.constant !== undefined);
 }
 
 function fieldNamesIn([, slot]: PlacedSlot): string[] {
@@ -89,7 +105,7 @@ function hasSlot({ fields, open }: Model, name: string): boolean {
 }
 
 function whyOutOfReach({ role, path, name }: Field): string {
-  if (role === 'id') return 'is the id. It is part of view.scope.';
+  if (role === 'id' || role === 'type') return `is the ${role}. It is part of view.scope.`;
   if (role === 'unpublished') return 'is not published.';
   const steps = path.slice(0, -1).map((term) => `.item('${term}')`);
   return `is published as ${path.join('.')}. From the entity's view, use view${steps.join('')}.prop('${name}').`;

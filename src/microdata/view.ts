@@ -50,7 +50,7 @@ export class Views {
   }
 
   /** Text and empty fields have no properties, yet take the same template as an entity does. */
-  private ofScalar(value: unknown, scope: AttributeValues): View {
+  ofScalar(value: unknown, scope: AttributeValues): View {
     return {
       value,
       scope: this.map(scope),

@@ -1,7 +1,7 @@
 import { sharedAcrossCopies, type Class } from '../base/objects.js';
 import type { ClassOptions, PropertyOptions } from './options.js';
 
-export type Role = 'property' | 'id' | 'unpublished';
+export type Role = 'property' | 'id' | 'type' | 'unpublished';
 
 /** Marks a class whose instances may hold any property of the vocabulary, without a field for it. */
 export interface OpenVocabulary {
@@ -13,10 +13,11 @@ export interface ClassAnnotation extends ClassOptions {
   open?: OpenVocabulary;
 }
 
-export interface FieldAnnotation extends PropertyOptions<string> {
+export interface FieldAnnotation extends Omit<PropertyOptions, 'map'> {
   name: string;
   role: Role;
-  property?: string;
+  property?: string | readonly string[];
+  map?: Readonly<Record<string, unknown>>;
 }
 
 /** What was written on one class, without what it inherits. */

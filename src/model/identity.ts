@@ -22,11 +22,16 @@ export function keepIdentity(entity: object, model: Model, { types, id }: Identi
 
 /** The entity's exact types: its class's, unless it was built from a record of a subtype. */
 export function typesOf(entity: object, model: Model): readonly string[] {
-  if (!model.open) return identities.get(entity)?.types ?? model.types;
+  if (!model.open) return identityOf(entity)?.types ?? model.types;
   return toList(((entity as AnyRecord)['@type'] as string[] | undefined) ?? model.types);
 }
 
 /** The id that the entity was given, as opposed to one that its class computes. */
 export function keptIdOf(entity: object, model: Model): string | undefined {
-  return model.open ? ((entity as AnyRecord)['@id'] as string | undefined) : identities.get(entity)?.id;
+  return model.open ? ((entity as AnyRecord)['@id'] as string | undefined) : identityOf(entity)?.id;
+}
+
+/** Vue's reactive proxies name their object under this key. */
+function identityOf(entity: object): Identity | undefined {
+  return identities.get((entity as { __v_raw?: object }).__v_raw ?? entity);
 }

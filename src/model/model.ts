@@ -1,7 +1,7 @@
 import type { AnyRecord, Class } from '../base/objects.js';
 import type { DataType } from '../values/data-type.js';
 import type { OpenVocabulary, Role } from './annotations.js';
-import type { UnknownKeys } from './options.js';
+import type { Locals, UnknownKeys } from './options.js';
 
 /** Everything that is known about one class. Every output is a view of it. */
 export interface Model {
@@ -19,11 +19,28 @@ export interface Model {
   /** @internal */
   readonly idField: Field | undefined;
   /** @internal */
-  readonly computeId: ((entity: object) => unknown) | undefined;
+  readonly typeField: Field | undefined;
+  /** @internal */
+  readonly computeId: EntityFunction | undefined;
+  /** @internal The groups that make a difference to it. */
+  readonly groups: readonly string[];
+  /** @internal A warning about the class itself, to give wherever it is used. */
+  readonly notice: string | undefined;
   /** @internal */
   readonly unknownKeys: UnknownKeys;
   /** @internal */
   readonly open: OpenVocabulary | undefined;
+}
+
+export type EntityFunction = (entity: object, locals: Locals) => unknown;
+
+/** A property as one step of a path. */
+export interface PathStep {
+  readonly term: string;
+  /** Whether it has to fit the vocabulary. */
+  readonly checked: boolean;
+  /** What stood in its brackets. The empty label means one node for each element. */
+  readonly label?: string;
 }
 
 export interface Field {
@@ -31,6 +48,8 @@ export interface Field {
   readonly role: Role;
   /** The property that it is published as: `['offers', 'price']` for a dotted one, empty for none. */
   readonly path: readonly string[];
+  /** @internal Every path that it is published under, with its labels. `path` is the first. */
+  readonly places: readonly (readonly PathStep[])[];
   readonly count: 'one' | 'many' | 'any';
   readonly required: boolean;
   readonly reference: boolean;
@@ -45,8 +64,28 @@ export interface Field {
   readonly uncounted: boolean;
   /** @internal False for a getter without a setter, and where class-transformer excludes it from input. */
   readonly hydrated: boolean;
+  /** @internal False where it is published only for groups that were not asked for. */
+  readonly selected: boolean;
+  /** @internal The class that it was annotated on. */
+  readonly owner: Class | undefined;
+  /** @internal */
+  readonly isGetter: boolean;
   /** @internal */
   readonly from: string | undefined;
+  /** @internal No key but `from` may fill it, as with class-transformer's `@Expose({ name })`. */
+  readonly onlyFrom: boolean;
+  /** @internal */
+  readonly through: string | undefined;
+  /** @internal */
+  readonly minorUnits: number | string | undefined;
+  /** @internal */
+  readonly translated: boolean;
+  /** @internal The types that each value of an `@ItemType` field stands for. */
+  readonly typeMap: ReadonlyMap<unknown, readonly string[] | undefined> | undefined;
+  /** @internal */
+  readonly description: string | undefined;
+  /** @internal */
+  readonly examples: readonly unknown[] | undefined;
   /** @internal */
   readonly prefix: string | undefined;
   /** @internal */
@@ -62,22 +101,32 @@ export interface Field {
 }
 
 export interface Hook<Owner> {
-  (value: unknown, owner: Owner): unknown;
+  (value: unknown, owner: Owner, locals?: Locals): unknown;
   /** It is also called for null and absent values, and gets a Set or an ORM's wrapper as it is. */
   readonly seesAll?: boolean;
+  /** It takes its value from the owner, and so needs no converted one. */
+  readonly readsOwner?: boolean;
 }
+
+/** What a hook returns to empty a field, where undefined would leave its default. */
+export const UNSET = Symbol();
 
 export interface KeyDiscriminator {
   readonly key: string;
   readonly members: ReadonlyMap<string, Class>;
 }
 
-/** A node of the output: an entity, or the node that a dotted path makes from some of its fields. */
+/** A node that a dotted path makes from some of an entity's fields. */
 export interface Group {
   readonly types: readonly string[];
   readonly slots: readonly Slot[];
+  readonly computeId: EntityFunction | undefined;
+  readonly when?: EntityFunction;
 }
 
-export type Slot =
-  | { readonly term: string; readonly field: Field; readonly group?: undefined }
-  | { readonly term: string; readonly field?: undefined; readonly group: Group };
+/** A constant has a field too, which describes its value and is none of the model's. */
+export type Slot = PathStep &
+  (
+    | { readonly field: Field; readonly constant: unknown; readonly group?: undefined }
+    | { readonly field?: undefined; readonly constant?: undefined; readonly group: Group }
+  );

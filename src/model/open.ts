@@ -3,9 +3,8 @@ import { isAbsoluteIri } from '../base/iri.js';
 import { isPlain, type AnyRecord } from '../base/objects.js';
 import { domainOf, isProperty, rangeOf } from '../vocabulary/lookup.js';
 import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
-import { impliedDataTypes } from './implied-types.js';
+import { impliedDataTypes, withCalendarDays } from './implied-types.js';
 import type { Field, Model } from './model.js';
-import { withCalendarDays } from './resolve/members.js';
 
 /** The bookkeeping of document stores. It survives `hydrate` and `toRecord`, and is never published. */
 export const STORAGE_KEYS: readonly string[] = ['_id', '_key', '_rev', '_from', '_to'];
@@ -63,6 +62,7 @@ function createField(term: string, reverse: boolean): Field {
     name: storageKeyOf(term),
     role: 'property',
     path: [term],
+    places: [[{ term, checked: false }]],
     count: 'any',
     required: false,
     reference: false,
@@ -74,7 +74,17 @@ function createField(term: string, reverse: boolean): Field {
     discriminator: undefined,
     fallback: undefined,
     hydrated: true,
+    selected: true,
+    owner: undefined,
+    isGetter: false,
     from: undefined,
+    onlyFrom: false,
+    through: undefined,
+    minorUnits: undefined,
+    translated: false,
+    typeMap: undefined,
+    description: undefined,
+    examples: undefined,
     prefix: undefined,
     parse: undefined,
     refine: undefined,

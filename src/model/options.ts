@@ -1,5 +1,6 @@
 import type { AnyRecord, Class } from '../base/objects.js';
 import type { DataTypeName } from '../values/catalogue.js';
+import type { Unit } from '../values/measured.js';
 import type { MemberName, TypeName } from '../vocabulary/generated/names.js';
 
 export type AbsoluteIri = `${string}:${string}`;
@@ -12,15 +13,43 @@ export type Member = Class | BigIntMember | DataTypeName;
 
 export type UnknownKeys = 'ignore' | 'copy' | 'error';
 
+/**
+ * The request's own data, which the `locals` option hands to `id`, `when` and `format`.
+ *
+ * @example
+ * declare module 'entity-ld' {
+ *   interface Locals { tenant: Tenant }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users add its members
+export interface Locals {}
+
+export const NO_LOCALS = Object.freeze({}) as Locals;
+
+export type TypeNames = TypeName | AbsoluteIri | readonly (TypeName | AbsoluteIri)[];
+
+/** A node that a dotted path makes. Its functions get the whole entity. */
+export interface NestedOptions {
+  type?: TypeNames;
+  id?(this: void, entity: object, locals: Locals): string | URL | null | undefined;
+  /** Where this is false, the node is left out. */
+  when?(this: void, entity: object, locals: Locals): unknown;
+}
+
+/** A scalar, an enumeration member's name, an entity, a JSON-LD node, or a list of those. */
+export type Constant = string | number | boolean | bigint | object;
+
 export interface ClassOptions {
   /** Computes the `@id`, as in ``(book: Book) => `/books/${book.id}` ``. */
-  id?(this: void, entity: object): string | URL | null | undefined;
+  id?(this: void, entity: object, locals: Locals): string | URL | null | undefined;
   /** The class's name in messages and schemas. Give one where code is minified. */
   name?: string;
   /** The IRI that bare type and property names belong to, in place of schema.org. */
   vocabulary?: string;
-  /** The types of dotted-path nodes, as in `{ brand: 'Brand' }`. */
-  nested?: Readonly<Record<string, TypeName | AbsoluteIri | readonly (TypeName | AbsoluteIri)[]>>;
+  /** The dotted-path nodes by path, each as its type or its options: `{ brand: 'Brand' }`. */
+  nested?: Readonly<Record<string, TypeNames | NestedOptions>>;
+  /** Fixed values by path, as in `{ 'aggregateRating.bestRating': 10 }`. They never make a node exist. */
+  constants?: Readonly<Record<string, Constant>>;
   /** What hydration does with keys that no field takes. Default: `'ignore'`. */
   unknownKeys?: UnknownKeys;
   /** `false` allows any term anywhere. */
@@ -55,12 +84,26 @@ export interface FieldOptions {
   /** Replaces the built-in conversion from a record. It is not called for null. */
   parse?(this: void, raw: unknown, record: AnyRecord): unknown;
   /** Turns the field's value into what is published. It is not called for null. */
-  format?(this: void, value: unknown, entity: object): unknown;
+  format?(this: void, value: unknown, entity: object, locals: Locals): unknown;
+  /** Says what the field is, in JSON Schema. */
+  description?: string;
+  /** Values that the field may hold, for JSON Schema. */
+  examples?: readonly unknown[];
 }
 
 export interface PropertyOptions<Mapped extends string = MemberName | AbsoluteIri> extends FieldOptions {
   /** The application's values to enumeration members. Null publishes nothing for that value. */
   map?: Readonly<Record<string, Mapped | null>>;
+  /** The field holds a number of these. It is published as a duration, or as an instant since 1970. */
+  unit?: Unit;
+  /** The field holds cents or the like. Give the number of digits, or the field with the ISO 4217 code. */
+  minorUnits?: number | string;
+  /** The field holds the rows of a join table, and this key of each is what is published. */
+  through?: string;
+  /** The field holds text by language tag, as an object or a `Map`. */
+  translated?: boolean;
+  /** The field is published only where one of these groups is asked for. */
+  groups?: readonly string[];
   /** Publishes only the `@id`. */
   reference?: boolean;
   /** Publishes under `@reverse`. */
@@ -70,3 +113,8 @@ export interface PropertyOptions<Mapped extends string = MemberName | AbsoluteIr
 }
 
 export type IdOptions = Pick<FieldOptions, 'type' | 'required' | 'from' | 'parse' | 'format'>;
+
+export interface ItemTypeOptions extends Pick<FieldOptions, 'many' | 'required' | 'from' | 'parse'> {
+  /** The application's values to types. Null leaves the class's own. Without it, the field holds a type's name. */
+  map?: Readonly<Record<string, TypeNames | null>>;
+}

@@ -1,6 +1,8 @@
 import { isNullish, type AnyRecord } from '../base/objects.js';
+import { consulting } from '../model/consulted.js';
 import type { Field } from '../model/model.js';
-import { readRelation, unwrap } from './relations.js';
+import { NO_LOCALS } from '../model/options.js';
+import { computedAttribute, readRelation, unwrap } from './relations.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
 export function loadedValue(entity: object, field: Field): unknown {
@@ -8,13 +10,16 @@ export function loadedValue(entity: object, field: Field): unknown {
 }
 
 /** A field's value after the user's `format`. */
-export function formattedValue(entity: object, field: Field): unknown {
-  const held = heldValue(entity, field);
+export function formattedValue(entity: object, field: Field, locals = NO_LOCALS): unknown {
+  const held = field.isGetter
+    ? consulting(entity, (owner) => heldValue(owner, field), locals)
+    : heldValue(entity, field);
   const value = opened(held);
-  if (!field.format) return value;
-  const isUnloaded = value === undefined && held !== undefined;
-  if (field.format.seesAll) return isUnloaded ? undefined : opened(field.format(held, entity));
-  return isNullish(value) ? value : field.format(value, entity);
+  const { format } = field;
+  if (!format) return value;
+  if (format.seesAll)
+    return value === undefined && held !== undefined ? undefined : opened(format(held, entity));
+  return isNullish(value) ? value : consulting(entity, (owner) => format(value, owner, locals), locals);
 }
 
 export function opened(value: unknown): unknown {
@@ -23,6 +28,8 @@ export function opened(value: unknown): unknown {
 }
 
 function heldValue(entity: object, field: Field): unknown {
-  const mayBeRelation = field.untyped || field.classes.length > 0 || field.reference || field.format;
-  return mayBeRelation ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
+  const mayBeRelation =
+    field.untyped || field.classes.length > 0 || field.reference || field.format || field.through;
+  const value = mayBeRelation ? readRelation(entity, field.name) : (entity as AnyRecord)[field.name];
+  return value === undefined ? computedAttribute(entity, field) : value;
 }

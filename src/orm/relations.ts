@@ -1,5 +1,7 @@
 /** Reads what an ORM has loaded, by duck typing, without ever making it load more. */
 import { findDescriptor, type AnyRecord } from '../base/objects.js';
+import { keysSpelled } from '../base/spelling.js';
+import type { Field } from '../model/model.js';
 
 interface Wrapper {
   isInitialized(): boolean;
@@ -23,13 +25,14 @@ export function isLazyRelation(entity: object, name: string): boolean {
   return descriptor?.get !== undefined && descriptor.set !== undefined && isLazyGetter(descriptor.get, name);
 }
 
-/** Whether a value in a relation's place can be its foreign key, as opposed to a name or a JSON column. */
-export function isBareKey(value: unknown): boolean {
-  return (
-    Number.isInteger(value) ||
-    typeof value === 'bigint' ||
-    (typeof value === 'string' && /^[\w-]+$/.test(value))
-  );
+/** Sequelize keeps what a query computed among its values, with no accessor for it. */
+export function computedAttribute(entity: object, { name, from = name }: Field): unknown {
+  const { dataValues } = entity as { dataValues?: AnyRecord };
+  if (typeof dataValues !== 'object' || dataValues === null || name in Object.getPrototypeOf(entity))
+    return undefined;
+  const keys = Object.keys(dataValues);
+  const key = keysSpelled(from, keys)[0] ?? keysSpelled(name, keys)[0];
+  return key === undefined ? undefined : dataValues[key];
 }
 
 /** Takes a value out of its Collection or Reference. An unloaded collection is undefined. */

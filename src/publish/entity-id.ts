@@ -1,67 +1,83 @@
 import { describe } from '../base/describe.js';
-import { IssueLog } from '../base/issue-log.js';
 import { isEmpty, isNullish, isRecord } from '../base/objects.js';
+import { consulting } from '../model/consulted.js';
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
-import type { Field, Model } from '../model/model.js';
+import type { EntityFunction, Field, Model } from '../model/model.js';
+import type { Locals } from '../model/options.js';
 import { formattedValue } from '../orm/field-value.js';
+import { entityWithKey } from '../orm/keys.js';
 import { printsItself } from '../values/digits.js';
+import { keyText } from '../values/key.js';
+import { Publication } from './publication.js';
 
 const MISSING_KEY = /\b(?:undefined|null)\b/;
+/** What a Buffer or a Uint8Array prints as. */
+const RAW_BYTES = /[\p{Cc}\uFFFD]|\d,\d/u;
+const SUSPICIOUS = new RegExp(`${MISSING_KEY.source}|${RAW_BYTES.source}`, 'u');
 
 /** An entity's id: from its `@ItemId` field, else its class's `id` function, else the record it was built from. */
-export function idOf(entity: object, model: Model, log: IssueLog): string | undefined {
-  const own = model.idField && asId(formattedValue(entity, model.idField), log);
-  return own ?? computedId(entity, model, log) ?? asId(keptIdOf(entity, model), log);
+export function idOf(entity: object, model: Model, run: Publication): string | undefined {
+  const { idField, computeId } = model;
+  const own = idField?.selected
+    ? asId(
+        run.call(() => formattedValue(entity, idField, run.locals), entity),
+        run,
+      )
+    : undefined;
+  return own ?? (computeId && computedId(entity, computeId, run)) ?? asId(keptIdOf(entity, model), run);
 }
 
 /** The id of a relation of which an ORM has loaded nothing but the key, if the key is enough to compute it. */
-export function idFromKey(key: unknown, field: Field): string | undefined {
+export function idFromKey(key: unknown, field: Field, run: Publication): string | undefined {
   if (field.classes.length !== 1) return undefined;
   const model = modelOf(field.classes[0]!);
-  return idOfPartial(
-    Object.create(model.target.prototype as object, { id: { value: key } }) as object,
-    model,
-  );
+  const entity = entityWithKey(key, field, model);
+  return entity && idOfPartial(entity, model, run);
 }
 
 /** The user's id function may rightly fail on an entity whose columns are not loaded. */
-export function idOfPartial(entity: object, model: Model): string | undefined {
-  try {
-    return idOf(entity, model, new IssueLog());
-  } catch {
-    return undefined;
-  }
+export function idOfPartial(entity: object, model: Model, { locals }: Publication): string | undefined {
+  return idOf(entity, model, new Publication({ locals, onIssue() {} }));
 }
 
-export function asId(value: unknown, log: IssueLog): string | undefined {
+export function asId(value: unknown, run: Publication): string | undefined {
   if (isEmpty(value)) return undefined;
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- it has its own, as a URL or an ObjectId does
-  if (printsItself(value)) return value.toString();
-  return log.fail('unpublishable', `Expected an id, but got ${describe(value)}.`);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- it has its own
+  const id = keyText(value) ?? (printsItself(value) ? value.toString() : undefined);
+  return id ?? run.refuse(`Expected an id, but got ${describe(value)}.`);
 }
 
-/** `/books/${book.id}` for unsaved books would give them all one id, and so merge them. */
-function computedId(entity: object, model: Model, log: IssueLog): string | undefined {
-  const id = asId(model.computeId?.(entity), log);
-  const word = id === undefined ? undefined : MISSING_KEY.exec(id)?.[0];
-  return word !== undefined && readsMissingValue(entity, model, word) ? undefined : id;
-}
-
-/** Runs the id function once more, watched, to tell a missing key from a slug such as `null-island`. */
-function readsMissingValue(entity: object, { computeId }: Model, word: string): boolean {
+/** `/books/${book.id}` would give one id to all unsaved books, and to all whose keys are bytes that are no text. */
+export function computedId(entity: object, computeId: EntityFunction, run: Publication): string | undefined {
+  const id = asId(run.call(computeId, entity), run);
+  if (id === undefined || !SUSPICIOUS.test(id)) return id;
+  const word = MISSING_KEY.exec(id)?.[0];
   let isMissing = false;
   const watch = (value: unknown): unknown => {
     if (isNullish(value)) isMissing ||= String(value) === word;
-    return isRecord(value) ? new Proxy({}, { get: (_, key) => watch(Reflect.get(value, key)) }) : value;
+    if (value instanceof Uint8Array) return printingHex(value);
+    return isRecord(value) && !('_bsontype' in value)
+      ? new Proxy({}, { get: (_, key) => watch(Reflect.get(value, key)) })
+      : value;
   };
   try {
-    computeId?.(watch(entity) as object);
+    // Running it once more, watched, tells a missing key from a slug such as `null-island`.
+    const watched = consulting(
+      entity,
+      (owner, locals) => computeId(watch(owner) as object, watch(locals) as Locals),
+      run.locals,
+    );
+    return isMissing ? undefined : asId(watched, run);
   } catch {
     // Private fields cannot be watched, so the word has to speak for itself.
-    return true;
+    return word === undefined ? id : undefined;
   }
-  return isMissing;
+}
+
+function printingHex(bytes: Uint8Array): Uint8Array {
+  const print = bytes.toString.bind(bytes) as (encoding: string) => string;
+  return Object.assign(bytes.subarray(), {
+    toString: (encoding?: string) => (encoding ? print(encoding) : keyText(bytes)),
+  });
 }

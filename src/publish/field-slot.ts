@@ -1,15 +1,26 @@
-import type { Class } from '../base/objects.js';
+import { isEmpty, type Class } from '../base/objects.js';
+import { nodeTypesIn } from '../model/implied-types.js';
 import type { Field } from '../model/model.js';
-import { formattedValue } from '../orm/field-value.js';
+import { rangeOfField } from '../model/open.js';
 import type { DataType } from '../values/data-type.js';
+import { decimal } from '../values/number.js';
+import { text } from '../values/text.js';
+import { readerOf, type Read } from './input/readers.js';
 
-/** How one field is read, and whether its values are scalars, nodes or references. */
+/** How one field or constant is read, and whether its values are scalars, nodes or references. */
 export interface FieldSlot {
   readonly kind: 'field';
+  /** With the data types of what is read, which for minor units and translations are not the field's own. */
   readonly field: Field;
-  /** The source's key, where its value needs no more than to be `opened`. */
+  /** The source's key, where a scalar can be read straight from that. */
   readonly key: string | undefined;
-  readonly read: (source: object) => unknown;
+  readonly read: Read;
+  /** A test for the values of `key` that are published just as they are. */
+  readonly isFinal: ((value: unknown) => boolean) | undefined;
+  /** Its fixed value, if it has one. */
+  readonly constant: unknown;
+  /** Why it is left out, where the entity's own type lacks the property. */
+  readonly misfit: string | undefined;
   /** `'any'` is one value or a list, whichever is read. */
   readonly count: 'one' | 'many' | 'any';
   /** The data types of its scalars, or `'any'` where the user's function makes them. */
@@ -20,28 +31,39 @@ export interface FieldSlot {
   readonly references: 'all' | 'scalars' | 'keys';
 }
 
-export function fieldSlot(field: Field, read = (source: object) => formattedValue(source, field)): FieldSlot {
+export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlot {
+  const isRestated = own.minorUnits !== undefined || own.translated;
+  const field = isRestated
+    ? { ...own, dataTypes: [own.translated ? text : decimal], format: undefined }
+    : own;
   const { classes, format } = field;
   const references = field.reference ? 'all' : field.reverse ? 'scalars' : 'keys';
   const nodes = classes.length === 0 && (field.untyped || format) ? 'any' : classes;
-  const isPlain = references === 'keys' && nodes.length === 0;
+  const isKey = !read && !isRestated && !format && !field.isGetter && field.through === undefined;
+  const count = (format || own.translated) && field.count === 'one' ? 'any' : field.count;
+  // A field that takes nodes may be a lazy relation, which reading its key would load.
+  const key = isKey && references === 'keys' && !mayHoldNodes(field) ? field.name : undefined;
   return Object.freeze({
     kind: 'field',
     field,
-    key: isPlain ? field.name : undefined,
-    read,
-    count: format && field.count === 'one' ? 'any' : field.count,
+    key,
+    read: read ?? readerOf(own),
+    isFinal: key !== undefined && count === 'one' ? finalValueTest(field) : undefined,
+    constant,
+    misfit: undefined,
+    count,
     scalars: format ? 'any' : field.dataTypes,
     nodes,
     references,
   });
 }
 
-/** A test for the values of a slot's `key` that are published just as they are, if it has such. */
-export function publishedAsItIs({ key, field, count }: FieldSlot): ((value: unknown) => boolean) | undefined {
-  const [type] = field.dataTypes;
-  if (key === undefined || count !== 'one' || !type) return undefined;
-  if (type.write || type.kind === 'url' || type.kind === 'boolean') return undefined;
-  const { is } = type;
-  return (value) => value !== '' && is(value);
+function mayHoldNodes(field: Field): boolean {
+  const range = rangeOfField(field);
+  return field.classes.length > 0 || (field.untyped && (range.length === 0 || nodeTypesIn(range).length > 0));
+}
+
+function finalValueTest({ dataTypes: [type] }: Field): FieldSlot['isFinal'] {
+  if (!type || type.write || type.kind === 'url' || type.kind === 'boolean') return undefined;
+  return type === text ? (value) => typeof value === 'string' && !isEmpty(value) : type.is;
 }

@@ -1,18 +1,30 @@
 /** A source is an object that describes a node: an entity, or a JSON-LD node that the user wrote out. */
 import { describe } from '../base/describe.js';
-import { isPlain, isRecord, memoize, type AnyRecord } from '../base/objects.js';
-import { memoizeLists } from '../base/recent.js';
-import { typesOf } from '../model/identity.js';
-import { modelOfInstance } from '../model/model-of.js';
+import { isPlain, isRecord, type AnyRecord } from '../base/objects.js';
+import { modelOfInstance, nameOfClasses, withGroups } from '../model/model-of.js';
 import type { Model } from '../model/model.js';
 import { isWrittenNode } from '../model/open.js';
 import { asId, idOf } from './entity-id.js';
 import { openPlan } from './open-plan.js';
-import { planOf, type NodePlan } from './plan.js';
-import type { Publication } from './publication.js';
+import type { NodePlan } from './plan.js';
+import type { Publication, PublishOptions } from './publication.js';
 import type { Item } from './published.js';
+import { typedPlan } from './typed-plan.js';
 
-/** The item for an object that was given for publishing. */
+/** The item for what was given for publishing: with `as` a row, and otherwise a source. */
+export function inputItem(input: unknown, run: Publication, adviceForRows?: string): Item | undefined {
+  const { as } = run.options;
+  if (!as) return rootItem(input, run, adviceForRows);
+  const entity = run.adopted.root(input, as);
+  return entity && rootItem(entity, run);
+}
+
+/** What messages call the input. */
+export function nameOfInput(input: unknown, { as }: PublishOptions): string {
+  if (as) return nameOfClasses(as);
+  return (typeof input === 'object' && input !== null && modelOfInstance(input)?.name) || 'this value';
+}
+
 export function rootItem(
   source: unknown,
   run: Publication,
@@ -24,9 +36,12 @@ export function rootItem(
   return run.refuse(`Expected an entity, but got ${describe(source)}.${isRecord(source) ? ` ${fix}` : ''}`);
 }
 
-export function itemOf(source: object, model: Model | undefined, run: Publication): Item {
+export function itemOf(source: object, own: Model | undefined, run: Publication): Item {
+  const model = own && withGroups(own, run.groups);
+  if (model?.notice) run.warn('no-fields', `${model.name} publishes nothing. ${model.notice}`);
   const id = model ? idOf(source, model, run) : asId((source as AnyRecord)['@id'], run);
-  const plan = model && !model.open ? entityPlan(source, model) : openPlan(source, model);
+  const declared = model && typedPlan(source, model, run);
+  const plan = declared && !model.open ? declared : openPlan(source, model, declared);
   return {
     form: 'entity',
     source,
@@ -38,24 +53,6 @@ export function itemOf(source: object, model: Model | undefined, run: Publicatio
   };
 }
 
-export function dottedItem(source: object, plan: NodePlan): Item {
-  return {
-    form: 'dotted',
-    source,
-    model: undefined,
-    plan,
-    id: undefined,
-    field: undefined,
-    position: undefined,
-  };
+export function dottedItem(source: object, plan: NodePlan, id?: string): Item {
+  return { form: 'dotted', source, model: undefined, plan, id, field: undefined, position: undefined };
 }
-
-/** An entity that was built from a record of a subtype is published as that. */
-function entityPlan(entity: object, model: Model): NodePlan {
-  const types = typesOf(entity, model);
-  return types === model.types ? planOf(model) : retyped(planOf(model))(types);
-}
-
-const retyped = memoize((plan: NodePlan) =>
-  memoizeLists((types: readonly string[]): NodePlan => Object.freeze({ ...plan, types: [...types] })),
-);

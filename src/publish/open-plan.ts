@@ -1,20 +1,20 @@
 /** The one way in for sources that hold properties without a field. Each gets a plan for the keys that it has. */
 import { isRecord, toList, type AnyRecord } from '../base/objects.js';
-import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
 import { openField, openKeysOf, termOfKey } from '../model/open.js';
 import { isProperty } from '../vocabulary/lookup.js';
 import { toIri, toTerm } from '../vocabulary/terms.js';
 import { fieldSlot } from './field-slot.js';
-import { nodePlan, placedSlots, planOf, type NodePlan, type PlacedSlot } from './plan.js';
+import { nodePlan, placedSlots, type NodePlan, type PlacedSlot } from './plan.js';
 
-export function openPlan(source: object, model: Model | undefined): NodePlan {
+/** `declared` is the plan of the fields that its class has. */
+export function openPlan(source: object, model: Model | undefined, declared: NodePlan | undefined): NodePlan {
   const { '@type': stated, '@reverse': reverse } = source as AnyRecord;
-  const types = model ? typesOf(source, model) : toList(stated ?? []).map((type) => toTerm(String(type)));
+  const types = declared?.types ?? toList(stated ?? []).map((type) => toTerm(String(type)));
   const keys = model ? openKeysOf(source, model) : dataKeysOf(source);
   const reverseKeys = isRecord(reverse) ? dataKeysOf(reverse) : [];
   return nodePlan(types, [
-    ...(model ? placedSlots(planOf(model)) : []),
+    ...(declared ? placedSlots(declared) : []),
     ...keys.map((key) => openSlot(key)),
     ...reverseKeys.map((key) => openSlot(key, true)),
   ]);

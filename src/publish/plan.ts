@@ -1,6 +1,8 @@
 /** The publish plan: what a class publishes and where, as frozen data. Every output walks it. */
-import { memoize } from '../base/objects.js';
-import type { Group, Model } from '../model/model.js';
+import { memoize, type AnyRecord } from '../base/objects.js';
+import type { EntityFunction, Field, Group, Model, Slot } from '../model/model.js';
+import type { Locals } from '../model/options.js';
+import { isQualifier } from '../model/paths.js';
 import { fieldSlot, type FieldSlot } from './field-slot.js';
 
 /** An entity's node, or one that a dotted path makes from some of its fields. */
@@ -8,6 +10,8 @@ export interface NodePlan {
   readonly types: readonly string[];
   /** Those under `@reverse` come last. */
   readonly properties: readonly PropertyPlan[];
+  /** The slots of which one must have a value for the node to exist: neither constants nor qualifiers. */
+  readonly substance: readonly SlotPlan[];
 }
 
 export interface PropertyPlan {
@@ -15,6 +19,8 @@ export interface PropertyPlan {
   readonly reverse: boolean;
   /** Several pool their values. */
   readonly slots: readonly SlotPlan[];
+  /** Labelled nodes are a list, however many of them there are. */
+  readonly isList: boolean;
 }
 
 export type SlotPlan = FieldSlot | NodeSlot;
@@ -22,22 +28,51 @@ export type SlotPlan = FieldSlot | NodeSlot;
 export interface NodeSlot {
   readonly kind: 'node';
   readonly node: NodePlan;
+  /** What stood in its brackets. With the empty label it makes one node for each element of its lists. */
+  readonly label: string | undefined;
+  readonly computeId: EntityFunction | undefined;
+  readonly when: EntityFunction | undefined;
+  /** For the empty label: the fields to read from the entity. `node` then reads from a row of their elements. */
+  readonly columns: readonly FieldSlot[];
+  /** The node that this is a part of, where a view has asked for some of its fields. */
+  readonly whole: NodePlan | undefined;
+  readonly misfit: string | undefined;
 }
 
 /** A slot with the property that it fills. */
 export type PlacedSlot = readonly [term: string, slot: SlotPlan];
 
-export const planOf = memoize((model: Model): NodePlan => groupPlan(model));
+/** The key under which a row of elements has its entity. */
+export const OWNER = Symbol();
 
-export function nodePlan(types: readonly string[], placed: readonly PlacedSlot[]): NodePlan {
+/** Fields that take a group are in it only if the model is `withGroups` that group. */
+export const planOf = memoize((model: Model): NodePlan => nodePlan(model.types, placed(model.slots, false)));
+
+export function nodePlan(types: readonly string[], slots: readonly PlacedSlot[]): NodePlan {
   const properties = [false, true].flatMap((reverse) => {
     const byTerm = new Map<string, SlotPlan[]>();
-    for (const [term, slot] of placed) {
+    for (const [term, slot] of slots) {
       if (isReverse(slot) === reverse) byTerm.set(term, [...(byTerm.get(term) ?? []), slot]);
     }
-    return Array.from(byTerm, ([term, slots]) => Object.freeze({ term, reverse, slots }));
+    return Array.from(byTerm, ([term, pooled]) =>
+      Object.freeze({
+        term,
+        reverse,
+        slots: pooled,
+        isList: pooled.some((slot) => slot.kind === 'node' && !!slot.label),
+      }),
+    );
   });
-  return Object.freeze({ types, properties });
+  const substance = slots.filter(
+    ([term, slot]) => slot.kind === 'node' || (slot.constant === undefined && !isQualifier(term)),
+  );
+  // Scalars come first, since they are the cheapest to ask.
+  const isCheap = (slot: SlotPlan): number => Number(slot.kind === 'field' && slot.key !== undefined);
+  return Object.freeze({
+    types,
+    properties,
+    substance: substance.map(([, slot]) => slot).sort((a, b) => isCheap(b) - isCheap(a)),
+  });
 }
 
 export function placedSlots({ properties }: NodePlan): PlacedSlot[] {
@@ -48,10 +83,40 @@ export function isReverse(slot: SlotPlan): boolean {
   return slot.kind === 'field' && slot.field.reverse;
 }
 
-function groupPlan({ types, slots }: Group): NodePlan {
-  const placed = slots.map(({ term, field, group }): PlacedSlot => [
-    term,
-    field ? fieldSlot(field) : Object.freeze({ kind: 'node', node: groupPlan(group) }),
-  ]);
-  return nodePlan(types, placed);
+function placed(slots: readonly Slot[], inRow: boolean): PlacedSlot[] {
+  return slots.flatMap(({ term, label, field, constant, group }): PlacedSlot[] => {
+    if (group) return columnsOf(group).length > 0 ? [[term, nodeSlot(group, label, inRow)]] : [];
+    if (constant !== undefined) return [[term, fieldSlot(field, () => constant, constant)]];
+    return field.selected ? [[term, inRow ? elementSlot(fieldSlot(field)) : fieldSlot(field)]] : [];
+  });
+}
+
+function nodeSlot(group: Group, label: string | undefined, inRow: boolean): NodeSlot {
+  const { types, slots, computeId, when } = group;
+  return Object.freeze({
+    kind: 'node',
+    node: nodePlan(types, placed(slots, inRow || label === '')),
+    label,
+    computeId,
+    when:
+      when && inRow
+        ? (row: object, locals: Locals) => when((row as { [OWNER]: object })[OWNER], locals)
+        : when,
+    columns: label === '' ? columnsOf(group).map((field) => fieldSlot(field)) : [],
+    whole: undefined,
+    misfit: undefined,
+  });
+}
+
+function columnsOf({ slots }: Group): Field[] {
+  const fields = slots.flatMap(({ field, constant, group }) =>
+    group ? columnsOf(group) : constant === undefined && field.selected ? field : [],
+  );
+  return [...new Set(fields)];
+}
+
+function elementSlot(slot: FieldSlot): FieldSlot {
+  const { name, translated, format } = slot.field;
+  const count = translated || format ? 'any' : 'one';
+  return Object.freeze({ ...slot, count, read: (row: object) => (row as AnyRecord)[name] });
 }

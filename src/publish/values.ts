@@ -1,52 +1,61 @@
-/** Decides what each value is published as. Undefined, from any function, is nothing to publish. */
-import { isEmpty, isPlain, isRecord, toList, type AnyRecord } from '../base/objects.js';
-import { expectationOf } from '../model/expectation.js';
-import { modelOfInstance } from '../model/model-of.js';
+/** What each slot of a plan gives for a source, and whether a node exists at all. Undefined is nothing to publish. */
+import { listOf } from '../base/describe.js';
+import { LimitError } from '../base/limits.js';
+import { isEmpty, toList, type AnyRecord } from '../base/objects.js';
+import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
-import { isWrittenNode } from '../model/open.js';
-import { isBareKey, isUnloaded, unwrap } from '../orm/relations.js';
-import { typeOfValue } from '../values/convert.js';
-import { Mismatch } from '../values/data-type.js';
-import { asId, idFromKey, idOf, idOfPartial } from './entity-id.js';
+import { element } from './elements.js';
+import { computedId } from './entity-id.js';
 import type { FieldSlot } from './field-slot.js';
-import { dottedItem, itemOf } from './items.js';
-import { fitScalar, literal } from './literals.js';
-import type { NodePlan, PropertyPlan, SlotPlan } from './plan.js';
+import { dottedItem } from './items.js';
+import {
+  OWNER,
+  placedSlots,
+  type NodePlan,
+  type NodeSlot,
+  type PropertyPlan,
+  type SlotPlan,
+} from './plan.js';
 import type { Publication } from './publication.js';
-import type { Item, Literal, Published, Reference, ValueObject, Values } from './published.js';
+import type { Item, Published, Values } from './published.js';
 
-export function propertyValues({ slots }: PropertyPlan, source: object, run: Publication): Values {
-  if (slots.length === 1) return slotValues(slots[0]!, source, run);
+export function propertyValues({ slots, isList }: PropertyPlan, source: object, run: Publication): Values {
+  if (slots.length === 1 && !isList) return slotValues(slots[0]!, source, run);
   const pooled = slots.map((slot) => slotValues(slot, source, run)).filter((values) => values !== undefined);
-  return pooled.length > 1 ? pooled.flat() : pooled[0];
+  return pooled.length > (isList ? 0 : 1) ? pooled.flat() : pooled[0];
 }
 
 export function slotValues(slot: SlotPlan, source: object, run: Publication): Values {
-  if (slot.kind === 'field') return fieldValues(slot, slot.read(source), run);
-  return hasValues(slot.node, source, run) ? dottedItem(source, slot.node) : undefined;
+  const values =
+    slot.kind === 'field' ? fieldValues(slot, read(slot, source, run), run) : nodeValues(slot, source, run);
+  return slot.misfit === undefined || !values ? values : run.warn('misplaced-property', slot.misfit);
 }
 
 export function fieldValues(slot: FieldSlot, raw: unknown, run: Publication): Values {
   const first = run.issues.length;
   const values =
-    Array.isArray(raw) || slot.count === 'many' ? list(toList(raw), slot, run) : element(raw, slot, run);
+    Array.isArray(raw) || slot.count === 'many' ? list(toList(raw), slot, run) : existing(raw, slot, run);
   if (run.issues.length > first) run.locate(first, [slot.field.name]);
   return values;
 }
 
-/** Looks no further than the first value. Its issues are left to whoever writes the node. */
-function hasValues({ properties }: NodePlan, source: object, run: Publication): boolean {
+function read(slot: FieldSlot, source: object, run: Publication): unknown {
   const first = run.issues.length;
-  const found = properties.some((property) => propertyValues(property, source, run) !== undefined);
-  if (found) run.issues.length = first;
-  return found;
+  try {
+    return slot.read(source, run);
+  } catch (error) {
+    return run.crashed(error);
+  } finally {
+    if (run.issues.length > first) run.locate(first, [slot.field.name]);
+  }
 }
 
 function list(raws: readonly unknown[], slot: FieldSlot, run: Publication): Published[] | undefined {
   const values: Published[] = [];
-  for (let position = 0; position < raws.length; position++) {
+  const flat = slot.field.translated ? raws.flat() : raws;
+  for (let position = 0; position < flat.length; position++) {
     const first = run.issues.length;
-    const value = element(raws[position], slot, run);
+    const value = existing(flat[position], slot, run);
     if (run.issues.length > first) run.locate(first, [position]);
     if (value?.form === 'entity') value.position = position;
     if (value) values.push(value);
@@ -54,70 +63,101 @@ function list(raws: readonly unknown[], slot: FieldSlot, run: Publication): Publ
   return values.length > 0 ? values : undefined;
 }
 
-function element(value: unknown, slot: FieldSlot, run: Publication): Published | undefined {
-  if (isEmpty(value)) return undefined;
-  const isLink = slot.references !== 'keys';
-  const type = isLink ? undefined : typeOfValue(slot.field.dataTypes, value);
-  if (type) return literal(type, value, run);
-  if (typeof value === 'object') return object(value, slot, run);
-  if (slot.scalars.length === 0 && isBareKey(value))
-    return reference(idFromKey(value, slot.field), value, run);
-  return isLink ? reference(asId(value, run), value, run) : converted(value, slot, run);
+function existing(raw: unknown, slot: FieldSlot, run: Publication): Published | undefined {
+  const value = element(raw, slot, run);
+  return value?.form === 'entity' && isVacant(value, run) ? undefined : value;
 }
 
-function object(value: object, slot: FieldSlot, run: Publication): Published | undefined {
-  const takesNodes = slot.nodes.length > 0;
-  const model = takesNodes ? modelOfInstance(value) : undefined;
-  if (model) return entity(value, model, slot, run);
-  const unwrapped = unwrap(value);
-  if (unwrapped !== value) return element(unwrapped, slot, run);
-  if (value instanceof URL && slot.references !== 'keys') return reference(value.href, value, run);
-  return takesNodes && isRecord(value) ? record(value, slot, run) : converted(value, slot, run);
+function nodeValues(slot: NodeSlot, source: object, run: Publication): Values {
+  if (slot.when && !run.call(slot.when, source)) return undefined;
+  if (slot.label !== '') return dottedNode(slot, source, run);
+  const items = rowsOf(slot, source, run).flatMap((row) => dottedNode(slot, row, run) ?? []);
+  return items.length > 0 ? items : undefined;
 }
 
-function record(value: AnyRecord, slot: FieldSlot, run: Publication): Published | undefined {
-  if ('@value' in value) return valueObject(value);
-  if ('@list' in value) return { form: 'list', values: list(toList(value['@list']), slot, run) ?? [] };
-  if (isWrittenNode(value) && '@id' in value && Object.keys(value).length === 1)
-    return reference(asId(value['@id'], run), value, run);
-  if (slot.nodes === 'any')
-    return isWrittenNode(value) ? nested(value, undefined, slot, run) : converted(value, slot, run);
-  if (!(fitScalar(slot.field, value) instanceof Mismatch)) return converted(value, slot, run);
-  const adopted = run.adopted.nested(value, slot.field);
-  return adopted && object(adopted, slot, run);
+function dottedNode(
+  { node, whole, computeId }: NodeSlot,
+  source: object,
+  run: Publication,
+): Item | undefined {
+  if (!hasValues((whole ?? node).substance, source, run)) return undefined;
+  if (whole && !hasValues(fieldSlotsOf(node), source, run)) return undefined;
+  const id = computeId && computedId(source, computeId, run);
+  return dottedItem(source, node, id && run.resolve(id));
 }
 
-function entity(value: object, model: Model, slot: FieldSlot, run: Publication): Published | undefined {
-  if (isUnloaded(value)) return reference(idOfPartial(value, model), value, run);
-  if (slot.references !== 'all') return nested(value, model, slot, run);
-  const id =
-    idOf(value, model, run) ?? run.refuse(`The field is a \`reference\`, but this ${model.name} has no id.`);
-  return reference(id, value, run);
+/** Lists go side by side, and any other value stands in every row. */
+function rowsOf({ columns }: NodeSlot, source: object, run: Publication): object[] {
+  const values = columns.map((column) => [column, read(column, source, run)] as const);
+  const isList = ([{ field }, value]: (typeof values)[number]): boolean =>
+    field.count === 'many' && Array.isArray(value);
+  const lengths = values.filter(isList).map(([, value]) => (value as unknown[]).length);
+  if (new Set(lengths.filter(Boolean)).size > 1) {
+    const names = values.filter(isList).map(([{ field }]) => field.name);
+    run.warn(
+      'uneven-lists',
+      `${listOf(names, 'and')} fill the same nodes, but differ in length, so their elements may not belong together.`,
+    );
+  }
+  const isLone =
+    lengths.length === 0 && values.some(([{ field }, value]) => field.count === 'many' && !isEmpty(value));
+  return Array.from({ length: Math.max(Number(isLone), ...lengths) }, (_, position) => ({
+    [OWNER]: source,
+    ...Object.fromEntries(
+      values.map((pair) => [pair[0].field.name, isList(pair) ? (pair[1] as unknown[])[position] : pair[1]]),
+    ),
+  }));
 }
 
-function nested(source: object, model: Model | undefined, { field }: FieldSlot, run: Publication): Item {
-  const item = itemOf(source, model, run);
-  item.field = field;
-  return item;
+/** An entity without an id, whose fields give nothing. */
+function isVacant(item: Item, run: Publication): boolean {
+  const { source, model, plan, id } = item;
+  const [first] = plan.substance;
+  if (id !== undefined || !model || (first?.kind === 'field' && isFinalIn(first, source))) return false;
+  if (model.open ? !isAllNull(source) : saysAllByType(source, model)) return false;
+
+  const substantial = (run.substantial ??= new Set());
+  // A cycle counts as content, and what is too deep is left for the writer to refuse.
+  if (substantial.has(source) || run.probeDepth >= run.maxDepth) return false;
+  if (++run.probes > run.maxNodes) throw new LimitError('maxNodes', run.maxNodes);
+  substantial.add(source);
+  run.probeDepth++;
+  const found = hasValues(first ? plan.substance : fieldSlotsOf(plan), source, run);
+  run.probeDepth--;
+  if (!found) substantial.delete(source);
+  return !found;
 }
 
-function reference(id: string | undefined, raw: unknown, run: Publication): Reference | undefined {
-  return id === undefined ? undefined : { form: 'reference', id: run.resolve(id), raw };
+/** As does a class without fields, and a record that stated a subtype. */
+function saysAllByType(entity: object, model: Model): boolean {
+  const hasFields =
+    model.notice !== undefined || model.fields.some(({ role, selected }) => role === 'property' || !selected);
+  return !hasFields || typesOf(entity, model) !== model.types;
 }
 
-function valueObject(raw: AnyRecord): ValueObject | undefined {
-  const keywords = Object.fromEntries(Object.entries(raw).filter(([key]) => key.startsWith('@')));
-  return isEmpty(raw['@value']) ? undefined : { form: 'value', keywords, raw };
+/** A Thing that a row of nulls made, as opposed to one that was built empty. */
+function isAllNull(thing: object): boolean {
+  const values = Object.values(thing);
+  return values.length > 0 && values.every((value) => value === null);
 }
 
-function converted(value: unknown, { field }: FieldSlot, run: Publication): Literal | undefined {
-  const fitted = fitScalar(field, value);
-  if (fitted instanceof Mismatch) return run.refuse(expectationOf(field, value, fitted) + adviceFor(value));
-  return fitted.value === null ? undefined : literal(fitted.type, fitted.value, run, value);
+/** Looks no further than the first value. If there is one, the issues are left to whoever writes the node. */
+function hasValues(slots: readonly SlotPlan[], source: object, run: Publication): boolean {
+  const first = run.issues.length;
+  for (const slot of slots) {
+    if (!(slot.kind === 'field' && isFinalIn(slot, source)) && !slotValues(slot, source, run)) continue;
+    if (run.issues.length > first) run.issues.length = first;
+    return true;
+  }
+  return false;
 }
 
-function adviceFor(value: unknown): string {
-  if (value instanceof Promise) return ' Await it first: publishing never waits.';
-  if (isPlain(value)) return ' Name its class in the field\'s `type`, or give it a "@type".';
-  return isRecord(value) ? ' Give its class a @SchemaType, or the field a `format`.' : '';
+function isFinalIn({ key, isFinal }: FieldSlot, source: object): boolean {
+  return key !== undefined && isFinal !== undefined && isFinal((source as AnyRecord)[key]);
+}
+
+function fieldSlotsOf(plan: NodePlan): SlotPlan[] {
+  return placedSlots(plan).flatMap(([, slot]) =>
+    slot.kind === 'node' || slot.constant === undefined ? slot : [],
+  );
 }

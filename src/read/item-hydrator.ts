@@ -17,6 +17,7 @@ const plan = new HydrationPlan({
   // A page knows nothing of the keys that a discriminator reads.
   converterOf: (field, unionOf) => new PageConverter(field, unionOf({ ...field, discriminator: undefined })),
   isShareable: () => true,
+  isJsonLd: () => true,
   propertyOf: termOfKey,
   convertsOpenValues: false,
 });
@@ -32,8 +33,11 @@ export function itemHydrator<T extends object>(target: Class<T>): (item: object)
 
 /** Pages know nothing of the user's field names and columns. They use the property, or one that it superseded. */
 function pageSource(field: Field, model: Model, shape: Shape): Source | undefined {
-  const [term = '', ...rest] = field.path;
-  const older = supersededIn(term).map((name) => ({ ...field, path: [name, ...rest] }));
+  const [step, ...rest] = field.places[0] ?? [];
+  const older = supersededIn(step?.term ?? '').map((term) => ({
+    ...field,
+    places: [[{ ...step!, term }, ...rest]],
+  }));
   return [field, ...older].map((named) => propertySource(named, model, shape, takeFirst)).find(Boolean);
 }
 

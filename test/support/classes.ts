@@ -1,5 +1,6 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { defineSchemaType, tryHydrate } from 'entity-ld';
+import { defineSchemaType, toJsonLd, tryHydrate } from 'entity-ld';
+import { formatPath } from '../../src/base/issue.js';
 
 /** A fresh class, described without decorators and so without design:type. */
 export function entityClass(name: string, type: any, props: Record<string, any> = {}, options = {}): any {
@@ -15,6 +16,18 @@ export const holderOf = (options: object) =>
 export function read(options: object, raw: unknown, hydrateOptions?: object) {
   const { value, issues } = tryHydrate<any>(holderOf(options), { value: raw }, hydrateOptions);
   return issues.length > 0 ? { issue: issues[0]!.message } : { value: value.value };
+}
+
+/** The JSON-LD without its context, and each issue as one line. */
+export function publishedWith(input: object, options: object = {}) {
+  const issues: string[] = [];
+  const document: any = toJsonLd(input, {
+    ...options,
+    onIssue: ({ severity, code, path, message }) =>
+      issues.push(`${severity} ${code} ${formatPath(path)}: ${message}`),
+  });
+  delete document['@context'];
+  return { document, issues };
 }
 
 export const make = <T extends object>(Class: new () => T, values: object = {}): T =>

@@ -17,7 +17,7 @@ interface Plan {
 export type GroupBy = string | readonly string[] | ((row: AnyRecord) => unknown);
 
 /** Rows without a key would all fall into one group. */
-export function missingKeys(row: unknown, groupBy: GroupBy): Issue[] {
+function missingKeys(row: unknown, groupBy: GroupBy): Issue[] {
   if (!isRecord(row)) return [errorIssue('invalid-value', `Expected a row, but got ${describe(row)}.`)];
   if (typeof groupBy === 'function') {
     return isNullish(groupBy(row)) ? [errorIssue('required', 'groupBy gives no key for this row.')] : [];
@@ -28,13 +28,26 @@ export function missingKeys(row: unknown, groupBy: GroupBy): Issue[] {
     .map((column) => errorIssue('required', message, [column]));
 }
 
-export function foldJoin(target: Class, rows: readonly AnyRecord[], groupBy: GroupBy): AnyRecord[] {
+/** Each record, with the position of its first row. A row without a key is left out, with an issue. */
+export function foldJoin(
+  target: Class,
+  input: Iterable<unknown>,
+  groupBy: GroupBy,
+  issues: Issue[],
+): Map<AnyRecord, number> {
+  const positions = new Map<AnyRecord, number>();
+  const rows = [...input].filter((row, position): row is AnyRecord => {
+    const missing = missingKeys(row, groupBy);
+    for (const issue of missing) issues.push({ ...issue, path: [position, ...issue.path] });
+    if (!positions.has(row as AnyRecord)) positions.set(row as AnyRecord, position);
+    return missing.length === 0;
+  });
   const keyOf =
     typeof groupBy === 'function'
       ? groupBy
       : (row: AnyRecord) => toList(groupBy).map((column) => row[column]);
   const plan = planFor([target], columnsOf(rows));
-  return groupRows(rows, keyOf).map((group) => foldRows(plan, group));
+  return new Map(groupRows(rows, keyOf).map((group) => [foldRows(plan, group), positions.get(group[0]!)!]));
 }
 
 /** Groups in order of first appearance. */

@@ -1,7 +1,7 @@
 import { isNullish, type AnyRecord } from '../../base/objects.js';
+import { withoutSpelling } from '../../base/spelling.js';
 import { modelOf } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { withoutSpelling } from '../records/spelling.js';
 
 /** The columns that belong to a field's `prefix`. */
 export interface Join {

@@ -26,9 +26,13 @@ export function isAnyThing({ open, target }: Model): boolean {
 /** Lets a vocabulary class take the keys that name its properties. */
 export function openBinding(binding: Binding, rules: OpenRules, buildAs: BuildAs): Binding {
   const { model, known, leftovers } = binding;
+  const types = [...model.types, ...model.vocabularyTypes];
   return {
     ...binding,
     known: known + countOpenKeys(model.types, leftovers),
+    isUnrelated:
+      binding.isUnrelated &&
+      leftovers.every((key) => !STORAGE_KEYS.includes(key) && !rules.propertyOf(key, types)),
     fillRest(entity, record, run) {
       const values = new OpenValues(model.open!, buildAs, run, run.coerce && rules.convertsOpenValues);
       return fillOpen(entity, binding, record, values, rules);

@@ -1,7 +1,7 @@
 /** Which keys of a record are properties of a vocabulary class, which has no fields to ask. */
+import { withoutSpelling } from '../../base/spelling.js';
 import { termOfKey } from '../../model/open.js';
 import { isProperty, mayHaveProperty, propertyNames } from '../../vocabulary/lookup.js';
-import { withoutSpelling } from '../records/spelling.js';
 
 let bySpelling: ReadonlyMap<string, string> | undefined;
 

@@ -8,7 +8,7 @@ import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { printable, rangeOfField } from '../../model/open.js';
 import { NATIVE_TYPES } from '../../values/catalogue.js';
-import { convertScalar, typeOfValue } from '../../values/convert.js';
+import { typeOfValue } from '../../values/convert.js';
 import { Mismatch, MISMATCH } from '../../values/data-type.js';
 import { ancestorsOf, isType } from '../../vocabulary/lookup.js';
 import { toTerm } from '../../vocabulary/terms.js';
@@ -50,7 +50,7 @@ export class OpenValues {
     if (isPlain(raw) && '@type' in raw) return this.node(field, raw);
 
     const isNative = typeOfValue(NATIVE_TYPES, raw) !== undefined;
-    const converted = this.converts ? convertScalar(field.dataTypes, raw) : MISMATCH;
+    const converted = this.converts ? this.run.converted(field.dataTypes, raw) : MISMATCH;
     if (!(converted instanceof Mismatch))
       return isNative && converted.type.kind === 'text' ? raw : converted.value;
     if (isNative) return raw;

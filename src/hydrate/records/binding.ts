@@ -1,20 +1,17 @@
 import { acceptsNothing, Copier, type Step } from '../../base/copier.js';
 import { isBlankId } from '../../base/iri.js';
 import type { AnyRecord } from '../../base/objects.js';
+import { keysSpelled } from '../../base/spelling.js';
+import { consultedNames, keepColumns } from '../../model/consulted.js';
 import { keepIdentity } from '../../model/identity.js';
 import type { Field, Model } from '../../model/model.js';
-import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
+import type { FieldPlan } from './field-plan.js';
+import { fieldSteps, type StepRules } from './field-steps.js';
 import type { Shape } from './shapes.js';
 import type { Source } from './sources.js';
 
-export interface FieldPlan {
-  readonly field: Field;
-  /** Undefined leaves the field as it is. */
-  convert(raw: unknown, record: AnyRecord, run: Hydration): unknown;
-}
-
-export interface BindingRules {
+export interface BindingRules extends StepRules {
   /** Where a field finds its value in the records of one shape. */
   sourceOf(field: Field, model: Model, shape: Shape): Source | undefined;
   /** Whether meeting a record again must give the same entity, as it can close a cycle or be referred to. */
@@ -30,31 +27,51 @@ export interface Binding {
   readonly leftovers: Shape;
   /** How many of the keys the class has a use for. */
   readonly known: number;
+  /** The records do not say what they are, and the class has a use for none of their keys. */
+  readonly isUnrelated: boolean;
   /** Takes what the class holds without a field, and returns the keys that are still left. */
   readonly fillRest?: (entity: AnyRecord, record: AnyRecord, run: Hydration) => Shape;
 }
 
 export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, rules: BindingRules): Binding {
-  const sources = plans.map(({ field }) => rules.sourceOf(field, model, shape));
-  const steps = plans.flatMap((plan, position) => {
-    const { hydrated, required, parse, refine } = plan.field;
-    const source = sources[position];
-    return hydrated && (source || required || (parse ?? refine)?.seesAll) ? stepFor(plan, source) : [];
-  });
-  const isShareable = rules.isShareable(model, shape);
-  if (isShareable) steps.unshift(registration(model, shape.includes('@id')));
-  const taken = new Set(sources.flatMap((source) => source?.keys ?? []));
+  const sourced = plans.map((plan) => ({ plan, source: rules.sourceOf(plan.field, model, shape) }));
+  const taken = new Set(sourced.flatMap(({ source }) => source?.keys ?? []));
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
-  const copier = new Copier(steps, constructorOf(model));
+  const isShareable = rules.isShareable(model, shape);
+  const consulted = consultedStep(model, leftovers);
+  const steps = [
+    ...(isShareable ? [registration(model, shape.includes('@id'))] : []),
+    ...fieldSteps(sourced, model, shape, rules),
+    ...consulted,
+  ];
+  const readsAny =
+    consulted.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
+  const known = data.length - leftovers.length;
+  const wantsData = model.fields.length > 0 || model.open !== undefined || model.notice !== undefined;
+  const isUnrelated =
+    known === 0 && data.length > 0 && wantsData && !readsAny && !shape.some((key) => key.startsWith('@'));
   return {
     model,
-    copier,
+    copier: new Copier(steps, constructorOf(model)),
     isShareable,
     leftovers,
-    known: data.length - leftovers.length,
+    known,
+    isUnrelated,
     fillRest: undefined,
   };
+}
+
+/** Keeps the columns that no field takes, but that one of the class's functions may read. */
+function consultedStep(model: Model, leftovers: Shape): Step<Hydration>[] {
+  if (leftovers.length === 0) return [];
+  const wanted = consultedNames(model).flatMap((name) => {
+    const key = leftovers.includes(name) ? name : keysSpelled(name, leftovers)[0];
+    return key === undefined ? [] : { name, key };
+  });
+  const convert: Step<Hydration>['convert'] = (_, record, __, entity) =>
+    keepColumns(entity, new Map(wanted.map(({ name, key }) => [name, [record[key], entity[name]]])));
+  return wanted.length > 0 ? [{ from: undefined, to: '', accepts: acceptsNothing, convert }] : [];
 }
 
 /** Makes the entity known before its fields are filled, since they may lead back to it. */
@@ -71,31 +88,6 @@ function registration(model: Model, hasId: boolean): Step<Hydration> {
       if (!model.idField?.hydrated && (model.open || !isBlankId(id))) keepIdentity(entity, model, { id });
     },
   };
-}
-
-function stepFor(plan: FieldPlan, source: Source | undefined): Step<Hydration> {
-  const { field } = plan;
-  const { keys, path, pick } = source ?? { keys: [], path: [field.from ?? field.name] };
-  const isDirect = !field.parse && !field.refine && field.count === 'one';
-  return {
-    from: pick ? undefined : keys[0],
-    to: field.name,
-    accepts: (isDirect && field.dataTypes.at(-1)?.is) || acceptsNothing,
-    convert(raw, record, run) {
-      const first = run.issues.length;
-      const value = pick
-        ? convertPicked(plan, pick(record, run), record, run)
-        : plan.convert(raw, record, run);
-      if (run.issues.length > first) run.locate(first, path);
-      return value;
-    },
-  };
-}
-
-function convertPicked(plan: FieldPlan, raw: unknown, record: AnyRecord, run: Hydration): unknown {
-  if (raw instanceof Mismatch)
-    return run.fail('invalid-value', `The value cannot be reached: ${raw.reason}.`);
-  return plan.convert(raw, record, run);
 }
 
 /** The constructor runs, so that defaults are set. One that cannot do without its arguments is skipped. */

@@ -1,13 +1,17 @@
 /** Follows a dotted path into a record, through JSON columns too. */
 import { describe } from '../../base/describe.js';
 import { isNullish, oneOrList, toList, type AnyRecord } from '../../base/objects.js';
+import { keysSpelled } from '../../base/spelling.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
 import { parseJsonColumn } from './column-text.js';
-import { keysSpelled } from './spelling.js';
 
-/** The keys that one step may go by. */
-export type Spellings = readonly string[];
+export interface RecordStep {
+  /** The keys that it may go by. */
+  readonly spellings: readonly string[];
+  /** Picks among the nodes under that key. `'each'` takes all, and keeps a gap for one without a value. */
+  readonly select?: 'each' | ((nodes: readonly unknown[], run: Hydration) => unknown);
+}
 
 /** Says what it means that a single value's path leads through several nodes. Undefined takes the first. */
 export type AtFork = (cause: string, run: Hydration) => Mismatch | undefined;
@@ -18,16 +22,16 @@ export type AtFork = (cause: string, run: Hydration) => Mismatch | undefined;
  */
 export function follow(
   value: unknown,
-  steps: readonly Spellings[],
+  steps: readonly RecordStep[],
   atFork: AtFork | 'gather',
   run: Hydration,
 ): unknown {
   const [step, ...rest] = steps;
   if (!step || isNullish(value) || value instanceof Mismatch) return value;
-  const container = typeof value === 'string' ? openText(value, step) : value;
+  const container = typeof value === 'string' ? openText(value, step.spellings) : value;
   if (container instanceof Mismatch) return container;
-  if (!Array.isArray(container) || /^\d+$/.test(step[0]!))
-    return follow(valueAt(container, step), rest, atFork, run);
+  if (!Array.isArray(container) || /^\d+$/.test(step.spellings[0]!))
+    return followSelected(valueAt(container, step.spellings), step, rest, atFork, run);
 
   const gathers = atFork === 'gather';
   const refusal =
@@ -38,8 +42,32 @@ export function follow(
   return values.find((found) => found instanceof Mismatch) ?? oneOrList(values);
 }
 
+function followSelected(
+  held: unknown,
+  { select }: RecordStep,
+  rest: readonly RecordStep[],
+  atFork: AtFork | 'gather',
+  run: Hydration,
+): unknown {
+  if (!select || isNullish(held)) return follow(held, rest, atFork, run);
+  const json = typeof held === 'string' ? parseJsonColumn(held) : held;
+  const nodes = toList(json instanceof Mismatch ? held : json);
+  if (select !== 'each') return follow(select(nodes, run), rest, atFork, run);
+  // Pages often give the text where a node for it was expected.
+  const values = nodes.map((node) =>
+    typeof node === 'string' && rest[0]?.spellings[0] === 'text'
+      ? node
+      : (follow(node, rest, atFork, run) ?? null),
+  );
+  const refusal = values.find((value) => value instanceof Mismatch);
+  return (
+    refusal ??
+    (atFork === 'gather' ? values : oneOrList([...new Set(values)].filter((value) => value !== null)))
+  );
+}
+
 /** Text in a node's place is its JSON, or else its name. */
-function openText(text: string, step: Spellings): unknown {
+function openText(text: string, step: readonly string[]): unknown {
   if (text === '' || text === 'null') return undefined;
   const json = parseJsonColumn(text);
   if (!(json instanceof Mismatch) || json.reason) return json;
@@ -47,7 +75,7 @@ function openText(text: string, step: Spellings): unknown {
   return new Mismatch(`${describe(text)} stands where a node was expected`);
 }
 
-function valueAt(container: unknown, step: Spellings): unknown {
+function valueAt(container: unknown, step: readonly string[]): unknown {
   if (typeof container !== 'object' || container === null) return undefined;
   const key =
     step.find((spelling) => spelling in container && !(spelling in Object.prototype)) ??

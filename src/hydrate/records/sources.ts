@@ -2,15 +2,16 @@
 import { isBlankId } from '../../base/iri.js';
 import type { Path } from '../../base/issue.js';
 import { oneOrList, type AnyRecord } from '../../base/objects.js';
+import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
 import type { Field, Model } from '../../model/model.js';
-import { storageKeyOf } from '../../model/open.js';
+import { pathName } from '../../model/paths.js';
 import { Mismatch } from '../../values/data-type.js';
-import { toIri } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
 import { joinOf, nestedRecord } from '../joins/joins.js';
-import { follow, type AtFork, type Spellings } from './record-path.js';
+import { statedTypes } from '../unions/stated-types.js';
+import { stepsOf } from './property-steps.js';
+import { follow, type AtFork, type RecordStep } from './record-path.js';
 import type { Shape } from './shapes.js';
-import { keysSpelled, withoutSpelling } from './spelling.js';
 
 const refuseFork: AtFork = (cause) => new Mismatch(cause);
 
@@ -19,6 +20,8 @@ export interface Source {
   readonly keys: readonly string[];
   /** For issues. */
   readonly path: Readonly<Path>;
+  /** How it was found, where that was not by the field's own name. */
+  readonly by?: 'property' | 'prefix' | 'type';
   /** Absent where the value is simply that of the one key. */
   readonly pick?: (record: AnyRecord, run: Hydration) => unknown;
 }
@@ -30,9 +33,13 @@ export function recordSource(field: Field, model: Model, shape: Shape): Source |
   return (
     joinSource(field, model, shape) ??
     (field.from === undefined ? undefined : fromSource(field, field.from, shape)) ??
-    keySource(field.name, field.from === undefined ? shape : free) ??
-    spelledSource(field.name, free) ??
-    propertySource(field, model, unclaimed(shape, others))
+    (field.onlyFrom
+      ? undefined
+      : (keySource(field.name, field.from === undefined ? shape : free) ??
+        spelledSource(field.name, free))) ??
+    (field.onlyFrom && !shape.includes('@type')
+      ? undefined
+      : propertySource(field, model, unclaimed(shape, others)))
   );
 }
 
@@ -54,14 +61,19 @@ export function propertySource(
 ): Source | undefined {
   if (field.role === 'id')
     return shape.includes('@id') ? { keys: ['@id'], path: ['@id'], pick: publicId } : undefined;
-  if (field.role !== 'property') return undefined;
-  const steps = field.path.map((term) => spellingsOf(term, model));
-  if (field.reverse) return pathSource(field, [['@reverse'], ...steps], shape, atFork);
-  return pathSource(field, steps, shape, atFork) ?? spelledSource(field.path.join('.'), shape);
+  if (field.role === 'type')
+    return shape.includes('@type') ? { keys: [], path: ['@type'], by: 'type', pick: statedTypes } : undefined;
+  const sources = field.places.map((place) => {
+    const steps = stepsOf(place, model);
+    if (field.reverse) return pathSource(field, [{ spellings: ['@reverse'] }, ...steps], shape, atFork);
+    return pathSource(field, steps, shape, atFork) ?? spelledSource(pathName(place), shape);
+  });
+  const source = sources.find(Boolean);
+  return source && { ...source, by: 'property' };
 }
 
 function fromSource(field: Field, from: string, shape: Shape): Source | undefined {
-  const steps = from.split('.').map((key) => [key]);
+  const steps = from.split('.').map((key) => ({ spellings: [key] }));
   return keySource(from, shape) ?? pathSource(field, steps, shape) ?? spelledSource(from, shape);
 }
 
@@ -79,19 +91,20 @@ function spelledSource(name: string, shape: Shape): Source | undefined {
 
 function pathSource(
   { count }: Field,
-  [first = [], ...rest]: readonly Spellings[],
+  steps: readonly RecordStep[],
   shape: Shape,
   atFork = refuseFork,
 ): Source | undefined {
-  const key = first.find((spelling) => shape.includes(spelling));
+  const [{ spellings, select }, ...rest] = steps as [RecordStep, ...RecordStep[]];
+  const key = spellings.find((spelling) => shape.includes(spelling));
   if (key === undefined) return undefined;
-  const path = [key, ...rest.map((spellings) => spellings[0]!)];
+  const path = [key, ...rest.map((step) => step.spellings[0]!)];
+  const way = [{ spellings: [key], select }, ...rest];
+  const fork = count === 'many' ? 'gather' : atFork;
   return {
     keys: [key],
     path,
-    ...(rest.length > 0 && {
-      pick: (record, run) => follow(record[key], rest, count === 'many' ? 'gather' : atFork, run),
-    }),
+    ...(rest.length > 0 && { pick: (record, run) => follow(record, way, fork, run) }),
   };
 }
 
@@ -104,13 +117,7 @@ function joinSource(field: Field, model: Model, shape: Shape): Source | undefine
     if (typeof own === 'object' && own !== null) return own;
     return nestedRecord(record, join) ?? (field.count === 'many' ? [] : null);
   };
-  return { keys: [field.name, ...join.columns.map(([key]) => key)], path: [field.name], pick };
-}
-
-function spellingsOf(term: string, { vocabulary }: Model): Spellings {
-  const local =
-    vocabulary !== undefined && term.startsWith(vocabulary) ? [term.slice(vocabulary.length)] : [];
-  return [...new Set([term, storageKeyOf(term), toIri(term), ...local])];
+  return { keys: [field.name, ...join.columns.map(([key]) => key)], path: [field.name], by: 'prefix', pick };
 }
 
 /** A blank id means nothing outside its document. */

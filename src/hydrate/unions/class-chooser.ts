@@ -47,6 +47,8 @@ export class ClassChooser {
   fitting(types: readonly string[] | undefined): readonly Model[] {
     if (!types || types.length === 0) return this.models;
     const nearest = nearestModels(this.models, types);
+    const typed = nearest.length > 0 ? [] : this.models.filter((model) => isTypedAs(model, types));
+    if (typed.length > 0) return typed;
     // A type from outside the vocabulary is still a Thing.
     const isForeign = nearest.length === 0 && types.every(isAbsoluteIri);
     return isForeign ? this.models.filter(isAnyThing) : nearest;
@@ -116,4 +118,10 @@ export class ClassChooser {
     const cause = unknown === undefined ? '.' : `, an unknown type.${didYouMean(unknown, typeNames)}`;
     return `Expected ${expected} or a subtype, but got ${listOf(types.map(describe), 'and')}${cause}`;
   }
+}
+
+/** Whether a class's `@ItemType` field can give it these types. */
+function isTypedAs({ typeField }: Model, types: readonly string[]): boolean {
+  const mapped = [...(typeField?.typeMap?.values() ?? [])].flatMap((names) => names ?? []);
+  return types.some((type) => mapped.includes(toTerm(type)));
 }

@@ -4,7 +4,7 @@ import { keepIdentity } from '../../model/identity.js';
 import { exactTypes } from '../../model/match-types.js';
 import type { Hydration } from '../hydration.js';
 import { isAnyThing, narrowestClass } from '../open/entity.js';
-import { handleLeftovers } from '../records/leftovers.js';
+import { handleLeftovers, isLeftOut } from '../records/leftovers.js';
 import { shapeOf, type Shape } from '../records/shapes.js';
 import { ClassChooser, type Binder, type Choices } from './class-chooser.js';
 import { Routes, type Route } from './routes.js';
@@ -73,6 +73,8 @@ export class ClassUnion {
     const known = isShareable ? run.recall(record, model) : undefined;
     if (known) return known;
     if (run.depth >= run.maxDepth) return run.fail('limit', new LimitError('maxDepth', run.maxDepth).message);
+
+    if (binding.isUnrelated && isLeftOut(binding, this.choices, run)) return undefined;
 
     run.depth++;
     const entity = copier.copy(record, run);

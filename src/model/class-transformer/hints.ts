@@ -4,7 +4,7 @@ import type { AnyRecord, Class } from '../../base/objects.js';
 import { dataTypeOf } from '../../values/catalogue.js';
 import { layersOf, type FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
-import type { Field, Hook } from '../model.js';
+import { UNSET, type Field, type Hook } from '../model.js';
 import type { FieldOptions } from '../options.js';
 import { transformerStorage } from './storage.js';
 
@@ -15,17 +15,25 @@ export interface TransformerHints extends Partial<Pick<Field, 'parse' | 'refine'
   readonly options: Pick<FieldOptions, 'type' | 'discriminator' | 'fallback' | 'many' | 'from'>;
   readonly hydrated: boolean;
   readonly published: boolean;
+  /** False where it takes a group that was not asked for. */
+  readonly selected: boolean;
 }
 
-export function transformerHints(target: Class, own: FieldAnnotation, report: Report): TransformerHints {
+export function transformerHints(
+  target: Class,
+  own: FieldAnnotation,
+  groups: readonly string[],
+  report: Report,
+): TransformerHints {
   const storage = transformerStorage();
-  const hydrated = isIncluded(target, own.name, INPUT);
-  const published = isIncluded(target, own.name, OUTPUT);
-  const from = storage.findExposeMetadata(target, own.name)?.options.name;
+  const { name: from, groups: needed } = storage.findExposeMetadata(target, own.name)?.options ?? {};
+  const selected = isAskedFor(needed, groups);
+  const hydrated = selected && isIncluded(target, own.name, INPUT);
+  const published = selected && isIncluded(target, own.name, OUTPUT);
   const isUsed = hydrated || (published && own.role !== 'unpublished');
   const type = isUsed ? storage.findTypeMetadata(target, own.name) : undefined;
   const isSet = type?.reflectedType === Set;
-  const transform = transformOf(target, own.name, INPUT);
+  const transform = transformOf(target, own.name, INPUT, groups);
   return {
     options: {
       ...(type && typeOptions(type, own, report)),
@@ -34,17 +42,29 @@ export function transformerHints(target: Class, own: FieldAnnotation, report: Re
     },
     hydrated,
     published,
+    selected,
     // A transform sees the raw value, unless @Type converts it first.
     ...(type ? { refine: isSet ? intoSet(transform) : transform } : { parse: transform }),
-    format: transformOf(target, own.name, OUTPUT),
+    format: transformOf(target, own.name, OUTPUT, groups),
   };
 }
 
-/** No group is ever asked for, so a field that belongs to one stays out. */
+export function isAskedFor(needed: readonly string[] | undefined, groups: readonly string[]): boolean {
+  return !needed?.length || groups.some((group) => needed.includes(group));
+}
+
+/** The groups that a field's `@Expose` and `@Transform`s name. */
+export function transformerGroups(target: Class, field: string): string[] {
+  const storage = transformerStorage();
+  const transforms = [INPUT, OUTPUT].flatMap((type) => storage.findTransformMetadatas(target, field, type));
+  return [storage.findExposeMetadata(target, field), ...transforms].flatMap(
+    (found) => found?.options.groups ?? [],
+  );
+}
+
 function isIncluded(target: Class, field: string, direction: TransformationType): boolean {
   const storage = transformerStorage();
   if (storage.getExcludedProperties(target, direction).includes(field)) return false;
-  if (storage.findExposeMetadata(target, field)?.options.groups?.length) return false;
   return storage.getStrategy(target) !== 'excludeAll' || isExposed(target, field, direction);
 }
 
@@ -60,7 +80,7 @@ function typeOptions(
   const { property: key, subTypes } = metadata.options.discriminator ?? {};
   const members = Object.fromEntries(subTypes?.map(({ name, value }) => [name, value]) ?? []);
   const choice = key !== undefined && subTypes ? { discriminator: { key, members } } : undefined;
-  if ('type' in own) return { ...choice };
+  if ('type' in own || own.through || own.translated) return { ...choice };
 
   const type = namedType(metadata, report) as Class;
   const isEntity = layersOf(type).some((layer) => layer.class);
@@ -90,27 +110,34 @@ function namedType({ typeFunction, reflectedType }: TypeMetadata, report: Report
 }
 
 /** The field's `@Transform`s for one direction, as one function. */
-function transformOf(target: Class, key: string, type: TransformationType): Hook<object> | undefined {
+function transformOf(
+  target: Class,
+  key: string,
+  type: TransformationType,
+  groups: readonly string[],
+): Hook<object> | undefined {
   const transforms = transformerStorage()
     .findTransformMetadatas(target, key, type)
-    .filter(({ options }) => !options.groups?.length);
+    .filter(({ options }) => isAskedFor(options.groups, groups));
   if (transforms.length === 0) return undefined;
   const runsWhenAbsent = isExposed(target, key, type);
 
   const transform = (initial: unknown, obj: object): unknown => {
     if (initial === undefined && !runsWhenAbsent) return undefined;
     try {
-      return transforms.reduce<unknown>(
+      const result = transforms.reduce<unknown>(
         (value, { transformFn }) => transformFn({ value, key, obj, type, options: {} }),
         initial,
       );
+      return result === undefined && type === INPUT ? UNSET : result;
     } catch (error) {
       // Transforms are often written for request bodies, and have never met a NULL.
       if (error instanceof TypeError && (initial === undefined || initial === null)) return initial;
       throw error;
     }
   };
-  return Object.assign(transform, { seesAll: true });
+  const readsOwner = transforms.some(({ transformFn }) => /\bobj\b/.test(String(transformFn)));
+  return Object.assign(transform, { seesAll: true, readsOwner });
 }
 
 function intoSet(transform: Hook<object> | undefined): Hook<AnyRecord> {

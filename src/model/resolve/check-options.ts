@@ -1,10 +1,13 @@
 /** Checks that the compiler makes for TypeScript users, made again for JavaScript and for what types cannot say. */
-import { describe } from '../../base/describe.js';
+import { describe, listOf } from '../../base/describe.js';
 import { isAbsoluteIri } from '../../base/iri.js';
+import { toList } from '../../base/objects.js';
+import { UNITS, type Unit } from '../../values/measured.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 import type { ClassAnnotation, FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
 import type { Field } from '../model.js';
+import type { NestedOptions } from '../options.js';
 
 /** What `typeof` must say of each option. Null is for those that are checked as they are resolved. */
 type OptionTypes<Options> = Record<keyof Options, 'string' | 'boolean' | 'function' | 'object' | null>;
@@ -16,9 +19,12 @@ const CLASS_OPTIONS: OptionTypes<ClassAnnotation> = {
   name: 'string',
   vocabulary: 'string',
   nested: 'object',
+  constants: 'object',
   unknownKeys: 'string',
   strict: 'boolean',
 };
+
+const NESTED_OPTIONS: OptionTypes<NestedOptions> = { type: null, id: 'function', when: 'function' };
 
 const FIELD_OPTIONS: OptionTypes<FieldAnnotation> = {
   name: 'string',
@@ -35,10 +41,43 @@ const FIELD_OPTIONS: OptionTypes<FieldAnnotation> = {
   dateOnly: 'boolean',
   parse: 'function',
   format: 'function',
+  unit: 'string',
+  minorUnits: null,
+  through: 'string',
+  translated: 'boolean',
+  groups: null,
+  description: 'string',
+  examples: null,
   reference: 'boolean',
   reverse: 'boolean',
   strict: 'boolean',
 };
+
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+/** What `typeof` cannot say. */
+const VALUE_RULES: readonly [
+  name: keyof FieldAnnotation,
+  isSound: (value: unknown) => boolean,
+  expected: string,
+][] = [
+  ['unit', (value) => UNITS.includes(value as Unit), listOf(UNITS.map(describe), 'or')],
+  [
+    'minorUnits',
+    (value) => isName(value) || /^1?\d$/.test(String(value)),
+    "a number of digits, or a field's name",
+  ],
+  ['through', isName, "a key of the join table's rows"],
+  [
+    'groups',
+    (value) => Array.isArray(value) && value.length > 0 && value.every(isName),
+    "a list of names, such as ['detail']",
+  ],
+  ['examples', Array.isArray, 'a list'],
+  ['property', (value) => toList(value).length > 0, 'at least one name'],
+];
+
+const CONVERSIONS = ['map', 'unit', 'minorUnits', 'translated', 'format'] as const;
 
 export function checkClassOptions(annotation: ClassAnnotation, report: Report): void {
   checkOptionTypes(annotation, CLASS_OPTIONS, report);
@@ -54,9 +93,29 @@ export function checkClassOptions(annotation: ClassAnnotation, report: Report): 
   }
 }
 
+export function checkNestedOptions(options: NestedOptions, report: Report): void {
+  checkOptionTypes(options, NESTED_OPTIONS, report);
+}
+
 export function checkFieldOptions(annotation: FieldAnnotation, report: Report): void {
   checkOptionTypes(annotation, FIELD_OPTIONS, report);
   if (annotation.name === '__proto__') report('invalid-option', 'A field cannot be named __proto__.');
+  for (const [name, isSound, expected] of VALUE_RULES) {
+    const value = annotation[name];
+    if (value !== undefined && !isSound(value))
+      report('invalid-option', `The option "${name}" takes ${expected}, not ${describe(value)}.`);
+  }
+  const rivals = CONVERSIONS.filter((name) => (annotation[name] ?? false) !== false);
+  if (rivals.length > 1 && rivals.join() !== 'map,format')
+    report(
+      'invalid-option',
+      `${listOf(
+        rivals.map((name) => `\`${name}\``),
+        'and',
+      )} each say what is published. Keep one.`,
+    );
+  if (annotation.role === 'unpublished' && annotation.groups)
+    report('invalid-option', 'An unpublished field is in no group. To publish it for some, use @ItemProp.');
 }
 
 export function checkResolvedField(field: Field, report: Report): void {
@@ -69,12 +128,27 @@ export function checkResolvedField(field: Field, report: Report): void {
   if (field.discriminator && field.classes.length === 0) {
     report('invalid-option', 'A discriminator needs classes to choose from. List them in `type`.');
   }
-  if (field.reverse && field.path.length > 1) {
+  if (field.reverse && field.places.some((steps) => steps.length > 1)) {
     report(
       'invalid-option',
       'A dotted property cannot be `reverse`. Give the nested node a class of its own.',
     );
   }
+}
+
+export function checkCurrencyField(
+  { name, minorUnits }: Field,
+  fields: readonly Field[],
+  report: Report,
+): void {
+  const others = fields.map((other) => other.name).filter((other) => other !== name);
+  if (typeof minorUnits !== 'string' || others.includes(minorUnits)) return;
+  const fix =
+    didYouMean(minorUnits, others) || ' Annotate the field with the currency, or give the number of digits.';
+  report(
+    'invalid-option',
+    `Its \`minorUnits\` names ${describe(minorUnits)}, which is no other annotated field.${fix}`,
+  );
 }
 
 function checkOptionTypes(options: object, types: Record<string, string | null>, report: Report): void {

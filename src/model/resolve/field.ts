@@ -1,12 +1,12 @@
-import { findDescriptor, isPlain, type Class } from '../../base/objects.js';
+import { findDescriptor, isPlain, toList, type Class } from '../../base/objects.js';
 import type { FieldAnnotation } from '../annotations.js';
-import { transformerHints } from '../class-transformer/hints.js';
+import { isAskedFor, transformerHints } from '../class-transformer/hints.js';
 import type { Report } from '../definition-error.js';
-import type { Field } from '../model.js';
+import type { Field, PathStep } from '../model.js';
 import { rangeOfField } from '../open.js';
+import { isQualifier, repeatedPart } from '../paths.js';
 import { checkFieldOptions, checkResolvedField } from './check-options.js';
 import { resolveMembers } from './members.js';
-import type { Placement } from './slots.js';
 import { resolvePath, type Scope } from './terms.js';
 
 /** A field's annotation, with the class that it was written on. */
@@ -16,42 +16,64 @@ export interface Declaration {
   readonly scope: Scope;
 }
 
+/** `groups` are those that are asked for. */
 export function resolveField(
   target: Class,
-  { annotation: own, owner, scope }: Declaration,
+  declaration: Declaration,
+  groups: readonly string[],
   report: Report,
-): Placement {
+): Field {
+  const { annotation: own, owner } = declaration;
   checkFieldOptions(own, report);
-  const hints = transformerHints(target, own, report);
+  const hints = transformerHints(target, own, groups, report);
   const annotation = { ...hints.options, ...own };
-  const { name, reverse = false } = annotation;
+  const { name, reverse = false, through } = annotation;
   const role = hints.published ? annotation.role : 'unpublished';
-  const strict = annotation.strict ?? scope.strict;
-  const steps =
-    role === 'property' ? resolvePath(annotation.property ?? name, { ...scope, strict }, report) : [];
-  const path = Object.freeze(steps.map(({ term }) => term));
-  const range = rangeOfField({ path, reverse });
+  const scope = { ...declaration.scope, strict: annotation.strict ?? declaration.scope.strict };
+  const properties = role === 'property' ? toList(annotation.property ?? name) : [];
+  const places = Object.freeze(properties.map((property) => resolvePath(property, scope, report)));
+  const path = Object.freeze(places[0]?.map(({ term }) => term) ?? []);
   const hint = designType(owner, name);
+  const isGetter = isGetterOnly(target, name);
+  // What the compiler says of a join table's rows is not the type of what is published.
+  const evidence = { range: rangeOfField({ path, reverse }), hint: through ? undefined : hint, scope };
 
   const field: Field = {
     name,
     role,
     path,
-    count: (annotation.many ?? hint === Array) ? 'many' : 'one',
+    places,
+    count: (annotation.many ?? isList(hint, places)) ? 'many' : 'one',
     uncounted: annotation.many === undefined && hint === undefined,
     required: annotation.required ?? false,
     reference: annotation.reference ?? false,
     reverse,
-    ...resolveMembers(annotation, { range, hint, strict }, report),
-    hydrated: hints.hydrated && !isGetterOnly(target, name),
+    ...resolveMembers(annotation, evidence, report),
+    hydrated: hints.hydrated && !isGetter,
+    selected: hints.selected && isAskedFor(own.groups, groups),
+    owner,
+    isGetter,
     from: annotation.from,
+    onlyFrom: own.from === undefined && annotation.from !== undefined,
+    through,
+    minorUnits: annotation.minorUnits,
+    translated: annotation.translated ?? false,
+    description: annotation.description,
+    examples: annotation.examples,
     prefix: annotation.prefix,
     parse: annotation.parse ?? hints.parse,
     refine: annotation.parse ? undefined : hints.refine,
-    format: annotation.format ?? hints.format,
+    format: (annotation.format as Field['format']) ?? hints.format,
   };
   checkResolvedField(field, report);
-  return { field: Object.freeze(field), steps };
+  return Object.freeze(field);
+}
+
+/** Under `[]` a field is a list, unless it is known to hold the one value that all the nodes share. */
+function isList(hint: unknown, places: Field['places']): boolean {
+  const repeats = (steps: readonly PathStep[]): boolean =>
+    repeatedPart(steps) !== undefined && !isQualifier(steps.at(-1)!.term);
+  return hint === Array || ((hint === undefined || hint === Object) && places.some(repeats));
 }
 
 /** For an enum, tsc emits `String` or `Number`, while other compilers emit the enum itself. */

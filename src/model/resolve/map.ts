@@ -22,12 +22,23 @@ export function resolveMap(
   declared: readonly unknown[],
   report: Report,
 ): DataType {
+  return mappedEnumeration(
+    byValue(map, evidence.hint, declared, report, (member) => publishedAs(member, evidence, report)),
+  );
+}
+
+/** A `map` whose keys are the values that the field holds. */
+export function byValue<T>(
+  map: Readonly<Record<string, unknown>>,
+  hint: unknown,
+  declared: readonly unknown[],
+  report: Report,
+  resolve: (entry: unknown) => T,
+): Map<Scalar, T> {
   const keys = Object.keys(map);
   if (keys.length === 0) report('invalid-option', 'Its `map` is empty.');
-  const restore = evidence.hint === String || declared.includes(text) ? String : keyRestorer(keys);
-  return mappedEnumeration(
-    new Map(keys.map((key) => [restore(key), publishedAs(map[key], evidence, report)])),
-  );
+  const restore = hint === String || declared.includes(text) ? String : keyRestorer(keys);
+  return new Map(keys.map((key) => [restore(key), resolve(map[key])]));
 }
 
 /** Object keys are always text, while the field may hold booleans or a numeric enum. */

@@ -3,23 +3,28 @@ import { toList, type Class } from '../../base/objects.js';
 import { anything } from '../../values/anything.js';
 import { dataTypeOf, NAMED_TYPES } from '../../values/catalogue.js';
 import type { DataType } from '../../values/data-type.js';
-import { dateObject, dayObject } from '../../values/date.js';
+import { dateObject } from '../../values/date.js';
 import { enumeration } from '../../values/enumeration.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { isAnnotated, layersOf, type FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
-import { apartFromText, impliedDataTypes, isClosedEnumeration } from '../implied-types.js';
+import { apartFromText, impliedDataTypes, isClosedEnumeration, withCalendarDays } from '../implied-types.js';
 import type { Field } from '../model.js';
+import { resolveConversion } from './conversions.js';
 import { resolveMap } from './map.js';
+import type { Scope } from './terms.js';
 
-export type Members = Pick<Field, 'dataTypes' | 'classes' | 'untyped' | 'discriminator' | 'fallback'>;
+export type Members = Pick<
+  Field,
+  'dataTypes' | 'classes' | 'untyped' | 'discriminator' | 'fallback' | 'typeMap'
+>;
 
 /** What is known about a field's type besides its annotation. */
 export interface Evidence {
   readonly range: readonly string[];
   /** The compiler's `design:type`. */
   readonly hint: unknown;
-  readonly strict: boolean;
+  readonly scope: Scope;
 }
 
 type Resolved = Class | DataType;
@@ -30,8 +35,13 @@ export function resolveMembers(annotation: FieldAnnotation, evidence: Evidence, 
     ...('type' in annotation ? resolveAll(annotation.type, report) : []),
     ...(typeof discriminator === 'object' ? discriminator.members.values() : []),
   ];
+  const conversion = resolveConversion(annotation, declared, evidence, report);
+  if (conversion) return { ...conversion, classes: [], untyped: false, discriminator, fallback: undefined };
   const members = annotation.map
-    ? [resolveMap(annotation.map, evidence, declared, report), ...declared.filter(isClass)]
+    ? [
+        resolveMap(annotation.map, { ...evidence, strict: evidence.scope.strict }, declared, report),
+        ...declared.filter(isClass),
+      ]
     : declared.length > 0
       ? declared
       : undeclaredMembers(annotation, evidence);
@@ -52,16 +62,8 @@ export function resolveMembers(annotation: FieldAnnotation, evidence: Evidence, 
     untyped: declared.length === 0 && !annotation.map && classes.length === 0 && !dataTypeOf(evidence.hint),
     discriminator,
     fallback,
+    typeMap: undefined,
   };
-}
-
-export function withCalendarDays(
-  types: readonly DataType[],
-  range: readonly string[],
-  dateOnly?: boolean,
-): DataType[] {
-  const holdsDays = dateOnly ?? (range.includes('Date') && !range.includes('DateTime'));
-  return types.map((type) => (holdsDays && type === dateObject ? dayObject : type));
 }
 
 function undeclaredMembers(

@@ -2,44 +2,46 @@ import type { Issue } from '../../base/issue.js';
 import { toList, type Class } from '../../base/objects.js';
 import { isType } from '../../vocabulary/lookup.js';
 import type { ClassAnnotation, Layer } from '../annotations.js';
+import { transformerGroups } from '../class-transformer/hints.js';
 import { DefinitionError, reportInto } from '../definition-error.js';
 import type { Field, Model } from '../model.js';
-import { checkClassOptions } from './check-options.js';
+import { checkClassOptions, checkCurrencyField } from './check-options.js';
+import { resolveConstants, resolveNested } from './class-options.js';
 import { resolveField, type Declaration } from './field.js';
 import { resolveSlots } from './slots.js';
 import { resolveTypes, type Scope } from './terms.js';
 
-/** Builds a class's model from its annotations and those of its bases, or throws all of its mistakes. */
-export function resolveModel(target: Class, layers: readonly Layer[]): Model {
+/** Builds a class's model for these groups from its annotations and those of its bases, or throws all of its mistakes. */
+export function resolveModel(target: Class, layers: readonly Layer[], groups: readonly string[]): Model {
   const issues: Issue[] = [];
   const report = reportInto(issues);
   const own = layers.at(-1)?.target === target ? layers.at(-1)?.class : undefined;
   const name = own?.name ?? (target.name || 'Anonymous');
   const options = inheritedOptions(layers);
   if (!options) {
-    report('missing-type', 'It has no type. Add @SchemaType(…), or call defineSchemaType.');
+    report(
+      'missing-type',
+      mappedTypeNotice(target) ?? 'It has no type. Add @SchemaType(…), or call defineSchemaType.',
+    );
     throw new DefinitionError(name, issues);
   }
 
   checkClassOptions(options, report);
   const scope = scopeOf(options);
   const types = Object.freeze(resolveTypes(toList(options.type), scope, report));
-  const placements = declarationsOf(layers, issues).map((declaration) =>
-    resolveField(target, declaration, reportInto(issues, declaration.annotation.name)),
-  );
-  const fields = Object.freeze(placements.map(({ field }) => field));
-  const nested = new Map(
-    Object.entries(options.nested ?? {}).map(([path, names]) => [
-      path,
-      resolveTypes(toList(names), scope, report),
-    ]),
-  );
+  const declarations = declarationsOf(layers, issues);
+  const fields = resolveFields(target, declarations, groups, issues);
+  const [idField, typeField] = [soleField('id', fields, issues), soleField('type', fields, issues)];
   const vocabularyTypes = types.some(isType) ? types : baseTypes(layers);
-  const slots = resolveSlots(placements, vocabularyTypes, { nested, issues });
-  const idField = soleIdField(fields, issues);
+  const mappedTypes = [...(typeField?.typeMap?.values() ?? [])].flatMap((names) => names ?? []);
+  const placements = fields.flatMap((field) => field.places.map((steps) => ({ field, steps })));
+  const slots = resolveSlots(
+    [...placements, ...resolveConstants(options, scope, issues)],
+    [...new Set([...vocabularyTypes, ...mappedTypes])],
+    { nested: resolveNested(options, scope, report), issues },
+  );
   if (issues.length > 0) throw new DefinitionError(name, issues);
 
-  const { id: computeId, unknownKeys = 'ignore', open } = options;
   return Object.freeze({
     target,
     name,
@@ -49,16 +51,57 @@ export function resolveModel(target: Class, layers: readonly Layer[]): Model {
     vocabularyTypes,
     vocabulary: scope.vocabulary,
     idField,
-    computeId,
-    unknownKeys,
-    open,
+    typeField,
+    computeId: options.id,
+    groups: groupsIn(target, declarations),
+    notice: fields.length === 0 ? mappedTypeNotice(target) : undefined,
+    unknownKeys: options.unknownKeys ?? 'ignore',
+    open: options.open,
   });
+}
+
+function resolveFields(
+  target: Class,
+  declarations: readonly Declaration[],
+  groups: readonly string[],
+  issues: Issue[],
+): readonly Field[] {
+  const fields = declarations.map((declaration) =>
+    resolveField(target, declaration, groups, reportInto(issues, declaration.annotation.name)),
+  );
+  for (const field of fields) checkCurrencyField(field, fields, reportInto(issues, field.name));
+  return Object.freeze(fields);
+}
+
+function groupsIn(target: Class, declarations: readonly Declaration[]): string[] {
+  const names = declarations.flatMap(({ annotation: { name, groups = [] } }) => [
+    ...groups,
+    ...transformerGroups(target, name),
+  ]);
+  return [...new Set(names)];
+}
+
+/** Nest's `PickType` and its like make a new class, and copy only the decorators that they know. */
+function mappedTypeNotice(target: Class): string | undefined {
+  for (let base: unknown = target; typeof base === 'function'; base = Object.getPrototypeOf(base)) {
+    if (!/inheritPropertyInitializers/.test(Function.prototype.toString.call(base))) continue;
+    return (
+      'Its base is a mapped type of Nest, which keeps no annotations. Name its fields: ' +
+      `defineSchemaType(${target.name}, { type: …, props: { name: {} } }).`
+    );
+  }
+  return undefined;
 }
 
 function inheritedOptions(layers: readonly Layer[]): ClassAnnotation | undefined {
   let merged: ClassAnnotation | undefined;
   for (const { class: options } of layers) {
-    if (options) merged = { ...merged, ...options, nested: { ...merged?.nested, ...options.nested } };
+    if (!options) continue;
+    const [nested, constants] = [
+      { ...merged?.nested, ...options.nested },
+      { ...merged?.constants, ...options.constants },
+    ];
+    merged = { ...merged, ...options, nested, constants };
   }
   return merged;
 }
@@ -84,7 +127,8 @@ function declarationsOf(layers: readonly Layer[], issues: Issue[]): Declaration[
     const scope = scopeOf(inheritedOptions(layers.slice(0, Math.max(depth, firstTyped) + 1))!);
     for (const annotation of fields) {
       if (declarations.get(annotation.name)?.owner === owner) {
-        const message = 'It is annotated twice. To publish a value under a second property, add a getter.';
+        const message =
+          'It is annotated twice. To publish it under several properties, list them in one @ItemProp.';
         reportInto(issues, annotation.name)('repeated-annotation', message);
       }
       declarations.set(annotation.name, { annotation, owner, scope });
@@ -93,12 +137,13 @@ function declarationsOf(layers: readonly Layer[], issues: Issue[]): Declaration[
   return [...declarations.values()];
 }
 
-function soleIdField(fields: readonly Field[], issues: Issue[]): Field | undefined {
-  const [first, ...others] = fields.filter(({ role }) => role === 'id');
+function soleField(role: 'id' | 'type', fields: readonly Field[], issues: Issue[]): Field | undefined {
+  const [first, ...others] = fields.filter((field) => field.role === role);
+  const decorator = role === 'id' ? '@ItemId' : '@ItemType';
   for (const { name } of others) {
     reportInto(issues, name)(
-      'repeated-id',
-      `${first!.name} is the @ItemId already. Mark one of them @Unpublished().`,
+      `repeated-${role}`,
+      `${first!.name} is the ${decorator} already. Mark one of them @Unpublished().`,
     );
   }
   return first;

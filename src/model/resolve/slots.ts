@@ -9,78 +9,116 @@ import {
   rangeOf,
 } from '../../vocabulary/lookup.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
-import { reportInto } from '../definition-error.js';
-import type { Field, Slot } from '../model.js';
-import { checkProperty, type Step } from './terms.js';
+import { reportInto, type Report } from '../definition-error.js';
+import type { Field, Group, PathStep, Slot } from '../model.js';
+import { pathName, repeatedPart, stepName } from '../paths.js';
+import { checkProperty } from './terms.js';
 
-/** A published field, with the steps of its path that are still to be placed. */
+/** A published field or a constant, at one of its paths. */
 export interface Placement {
   readonly field: Field;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PathStep[];
+  readonly constant?: unknown;
 }
 
+export type NestedNode = Partial<Omit<Group, 'slots'>>;
+
 interface Context {
-  /** The types that the class gave to dotted-path nodes, by path. */
-  readonly nested: ReadonlyMap<string, readonly string[]>;
+  /** What the class says of its dotted-path nodes, by path. */
+  readonly nested: ReadonlyMap<string, NestedNode>;
   readonly issues: Issue[];
 }
 
 const LISTED_CANDIDATES = 5;
 
-/** Arranges fields as the tree that they are published as, and checks each property against its node. */
+/** Arranges fields and constants as the tree that they are published as, and checks each property against its node. */
 export function resolveSlots(
   placements: readonly Placement[],
   types: readonly string[],
   context: Context,
 ): readonly Slot[] {
-  const paths = placements.flatMap(({ field: { path } }) =>
-    path.slice(1).map((_, end) => path.slice(0, end + 1).join('.')),
+  const paths = placements.flatMap(({ steps }) =>
+    steps.slice(1).map((_, end) => pathName(steps.slice(0, end + 1))),
   );
   for (const path of context.nested.keys()) {
     if (paths.includes(path)) continue;
-    reportInto(context.issues)(
-      'unused-nested',
-      `No dotted property goes through nested "${path}".${didYouMean(path, paths)}`,
-    );
+    const message = `No dotted property goes through nested "${path}".${didYouMean(path, paths) || labelledAs(path, paths)}`;
+    reportInto(context.issues)('unused-nested', message);
   }
-  return slotsOf(placements, types, context);
+  return slotsOf(placements, 0, types, context);
+}
+
+function labelledAs(path: string, paths: readonly string[]): string {
+  const labelled = paths.find((other) => other.startsWith(`${path}[`));
+  return labelled === undefined ? '' : ` Did you mean "${labelled}"?`;
 }
 
 function slotsOf(
   placements: readonly Placement[],
+  depth: number,
   types: readonly string[],
   context: Context,
 ): readonly Slot[] {
   const slots: Slot[] = [];
-  for (const { field, steps } of placements) {
-    const [step] = steps;
-    if (!step || (steps.length > 1 && slots.some(({ term, group }) => group && term === step.term))) continue;
+  for (const { field, steps, constant } of placements) {
+    const step = steps[depth];
+    const isNode = steps.length > depth + 1;
+    if (!step || (isNode && slots.some((slot) => slot.group && stepName(slot) === stepName(step)))) continue;
     checkProperty(step, types, field.reverse, reportInto(context.issues, field.name));
+    const inner = placements.filter(
+      (other) => other.steps.length > depth + 1 && stepName(other.steps[depth]!) === stepName(step),
+    );
     slots.push(
-      Object.freeze(steps.length === 1 ? { term: step.term, field } : groupSlot(step, placements, context)),
+      Object.freeze(
+        isNode ? { ...step, group: groupOf(inner, depth, context) } : { ...step, field, constant },
+      ),
     );
   }
   return Object.freeze(slots);
 }
 
-function groupSlot(step: Step, siblings: readonly Placement[], context: Context): Slot {
-  const inner = siblings
-    .filter(({ steps }) => steps.length > 1 && steps[0]!.term === step.term)
-    .map(({ field, steps }) => ({ field, steps: steps.slice(1) }));
-  const { field, steps } = inner[0]!;
-  const path = field.path.slice(0, -steps.length).join('.');
-  const types = Object.freeze(context.nested.get(path) ?? inferTypes(step, path, inner, context.issues));
-  return { term: step.term, group: Object.freeze({ types, slots: slotsOf(inner, types, context) }) };
+function groupOf(inner: readonly Placement[], depth: number, context: Context): Group {
+  const [{ field, steps }] = inner as [Placement];
+  const way = steps.slice(0, depth + 1);
+  const report = reportInto(context.issues, field.name);
+  const nested = context.nested.get(pathName(way)) ?? {};
+  checkGroup(way, inner, nested, report);
+  const wanted = inner.map((placement) => placement.steps[depth + 1]!);
+  const types = Object.freeze(nested.types ?? inferTypes(way, wanted, report));
+  const { computeId, when } = nested;
+  return Object.freeze({ types, slots: slotsOf(inner, depth + 1, types, context), computeId, when });
+}
+
+function checkGroup(
+  way: readonly PathStep[],
+  inner: readonly Placement[],
+  { computeId }: NestedNode,
+  report: Report,
+): void {
+  const path = pathName(way);
+  const fields = inner.filter(({ constant }) => constant === undefined).map(({ field }) => field);
+  if (fields.length === 0) {
+    const fix = `Add a field under it, or give the whole node: constants: { '${path}': { '@type': …, … } }.`;
+    report(
+      'unused-constant',
+      `No field goes through "${path}", and constants never make a node exist. ${fix}`,
+    );
+  } else if (way.at(-1)!.label === '' && fields.every(({ count }) => count === 'one')) {
+    report(
+      'invalid-option',
+      `"${path}" makes a node for each element, but has no list. Set many: true, or drop the [].`,
+    );
+  }
+  if (computeId && repeatedPart(way) !== undefined)
+    report(
+      'invalid-option',
+      `All the nodes of "${path}" would have one id. Drop its \`id\`, or give them a class.`,
+    );
 }
 
 /** The one most general type in the property's range that has all of the group's properties. */
-function inferTypes(
-  { term, checked }: Step,
-  path: string,
-  inner: readonly Placement[],
-  issues: Issue[],
-): string[] {
-  const wanted = inner.map(({ steps }) => steps[0]!);
+function inferTypes(way: readonly PathStep[], wanted: readonly PathStep[], report: Report): string[] {
+  const [{ term, checked }, path] = [way.at(-1)!, pathName(way)];
   // A misspelling is reported as such, and is no evidence about the type.
   const misspelled = wanted.some((step) => step.checked && !isProperty(step.term));
   if (checked && !isProperty(term)) return [];
@@ -103,6 +141,6 @@ function inferTypes(
           'and',
         )}.`;
   const fix = `Give the class nested: { '${path}': '${general[0] ?? range[0] ?? 'Thing'}' }.`;
-  reportInto(issues, inner[0]!.field.name)('untyped-node', `${cause} ${fix}`);
+  report('untyped-node', `${cause} ${fix}`);
   return [];
 }

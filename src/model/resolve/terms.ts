@@ -14,6 +14,7 @@ import {
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { isActionProperty, toTerm } from '../../vocabulary/terms.js';
 import type { Report } from '../definition-error.js';
+import type { PathStep } from '../model.js';
 import { publishableTerm } from '../open.js';
 
 /** How the names in one class's annotations are understood. */
@@ -22,14 +23,9 @@ export interface Scope {
   readonly strict: boolean;
 }
 
-/** A property as one step of a path. Only a `checked` one has to fit the vocabulary. */
-export interface Step {
-  readonly term: string;
-  readonly checked: boolean;
-}
-
 /** Markup separates names by white space, and JSON-LD keeps `@` for its keywords. */
 const WELL_FORMED = /^[^\s@]\S*$/;
+const LABELLED = /^([^[\]]+)\[([^[\]]*)\]$/;
 const LISTED_TYPES = 4;
 
 export function resolveTypes(names: readonly unknown[], scope: Scope, report: Report): string[] {
@@ -46,26 +42,38 @@ export function resolveTypes(names: readonly unknown[], scope: Scope, report: Re
 }
 
 /** Splits `offers.price`. An IRI has dots of its own, so it can only be the last step. */
-export function resolvePath(property: unknown, scope: Scope, report: Report): Step[] {
+export function resolvePath(property: unknown, scope: Scope, report: Report): PathStep[] {
   if (!isWellFormed(property, report)) return [];
   const colon = property.indexOf(':');
   const last = property.lastIndexOf('.', colon < 0 ? undefined : colon);
   const names = last < 0 ? [property] : [...property.slice(0, last).split('.'), property.slice(last + 1)];
   if (!names.every((name) => isWellFormed(name, report))) return [];
-  return names
-    .map((name) => resolveName(name, scope))
-    .map((step) => (step.checked ? step : { ...step, term: publishableTerm(step.term) }));
+  const steps = names.map((name, position) => resolveStep(name, position < names.length - 1, scope));
+  if (steps.filter(({ label }) => label === '').length > 1)
+    report('malformed-name', `"${property}" has [] twice. Give the inner node a class of its own.`);
+  return steps;
+}
+
+function resolveStep(written: string, isNode: boolean, scope: Scope): PathStep {
+  const [, name = written, label] = (isNode && LABELLED.exec(written)) || [];
+  const { term, checked } = resolveName(name, scope);
+  return { term: checked ? term : publishableTerm(term), checked, label };
 }
 
 /** Reports a property that the vocabulary does not know, or does not give to any of the types. */
 export function checkProperty(
-  { term, checked }: Step,
+  { term, checked }: PathStep,
   types: readonly string[],
   reverse: boolean,
   report: Report,
 ): void {
   if (!checked) return;
   const known = types.filter(isType);
+  if (LABELLED.test(term))
+    return report(
+      'malformed-name',
+      `Brackets mark a node, so "${term}" needs a property after it, as in "${term}.name".`,
+    );
   if (!isProperty(term)) {
     const hint = didYouMean(term, known.flatMap(propertiesOf)) || didYouMean(term, propertyNames);
     const fix = hint || ' Name the property, as in @ItemProp("name"), or mark the field @Unpublished().';
@@ -85,7 +93,7 @@ export function checkProperty(
   );
 }
 
-function resolveName(name: string, { vocabulary, strict }: Scope): Step {
+function resolveName(name: string, { vocabulary, strict }: Scope): PathStep {
   if (isAbsoluteIri(name)) return { term: toTerm(name), checked: false };
   const term = vocabulary === undefined ? name : toTerm(vocabulary + name);
   return { term, checked: strict && !isAbsoluteIri(term) && !isActionProperty(term) };
@@ -93,7 +101,8 @@ function resolveName(name: string, { vocabulary, strict }: Scope): Step {
 
 function isWellFormed(name: unknown, report: Report): name is string {
   if (typeof name === 'string' && WELL_FORMED.test(name) && name !== '__proto__') return true;
-  const fix = name === '@id' ? ' Use @ItemId() for the id.' : '';
+  const fix =
+    name === '@id' ? ' Use @ItemId() for the id.' : name === '@type' ? ' Use @ItemType() for the type.' : '';
   report('malformed-name', `${describe(name)} cannot name a type or property.${fix}`);
   return false;
 }

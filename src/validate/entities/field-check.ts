@@ -34,6 +34,6 @@ export class FieldCheck {
 
 function isBlank(entity: object, field: Field, run: Publication): boolean {
   if (field.role === 'unpublished') return isNullish(loadedValue(entity, field));
-  if (field.role === 'id') return isEmpty(formattedValue(entity, field));
+  if (field.role !== 'property') return isEmpty(formattedValue(entity, field));
   return slotValues(fieldSlot(field), entity, run) === undefined;
 }

@@ -1,9 +1,9 @@
-import { rootItem } from './items.js';
+import { inputItem, rootItem } from '../items.js';
+import type { Publication } from '../publication.js';
+import type { Item, Literal, Published } from '../published.js';
+import { propertyValues } from '../values.js';
 import { entryOf, NodeIndex, type Entry } from './node-index.js';
 import { createNode, mergeInto, reverseOf, type Node } from './node.js';
-import type { Publication } from './publication.js';
-import type { Item, Literal, Published } from './published.js';
-import { propertyValues } from './values.js';
 import { Walk } from './walk.js';
 
 export interface DocumentSetup {
@@ -20,6 +20,8 @@ export interface Root {
   readonly hidden?: boolean;
   /** Other nodes refer to it, even if it has no id. */
   readonly shared?: boolean;
+  /** Objects that stand for it in other nodes, and are never written. */
+  readonly aliases?: readonly object[];
 }
 
 /** Writes items as objects. It decides where each node is written, and where it is only referred to. */
@@ -99,8 +101,8 @@ export class PublishedDocument extends Walk {
     }
   }
 
-  private register({ sources, hidden, shared }: Root): Entry | undefined {
-    const items = sources.flatMap((source) => rootItem(source, this.run) ?? []);
+  private register({ sources, hidden, shared, aliases = [] }: Root): Entry | undefined {
+    const items = sources.flatMap((source) => (shared ? rootItem : inputItem)(source, this.run) ?? []);
     const ids = items.flatMap(({ id }) => id ?? []);
     const [first] = items;
     if (!first) return undefined;
@@ -108,9 +110,10 @@ export class PublishedDocument extends Walk {
     const entry = known ?? entryOf(createNode(first.plan.types, ids[0]), first, undefined);
     if (!hidden) entry.depth = 0;
     for (const id of ids) this.index.add(id, entry);
-    for (const item of items) {
-      entry.items.set(item.source, item);
-      if (shared) this.index.pin(item.source, entry);
+    for (const item of items) entry.items.set(item.source, item);
+    for (const source of shared ? [...entry.items.keys(), ...aliases] : []) {
+      this.index.pin(source, entry);
+      (this.run.substantial ??= new Set()).add(source);
     }
     return entry;
   }
@@ -123,8 +126,12 @@ export class PublishedDocument extends Walk {
   }
 
   private revisit(entry: Entry, item: Item): Node {
-    const isNew = !entry.items.has(item.source);
-    entry.items.set(item.source, item);
+    const known = entry.items.get(item.source);
+    // Two dotted-path nodes of one entity may have one id.
+    const isNew = !known
+      ? !this.index.isPinned(item)
+      : known.form !== item.form || (item.form === 'dotted' && known.plan !== item.plan);
+    if (known ? entry.depth === undefined : isNew) entry.items.set(item.source, item);
     if (entry.depth === undefined) return this.place(entry);
     if (isNew) this.twins.push([entry, item]);
     return this.index.referenceTo(entry);

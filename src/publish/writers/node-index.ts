@@ -1,6 +1,6 @@
-import { isBlankId } from '../base/iri.js';
+import { isBlankId } from '../../base/iri.js';
+import type { Item } from '../published.js';
 import type { Node } from './node.js';
-import type { Item } from './published.js';
 
 /** A node that is written once, with the objects that describe it. */
 export interface Entry {
@@ -55,6 +55,10 @@ export class NodeIndex {
   pin(source: object, entry: Entry): Entry {
     (this.bySource ??= new Map()).set(source, entry);
     return entry;
+  }
+
+  isPinned({ form, source }: Item): boolean {
+    return form === 'entity' && this.bySource?.has(source) === true;
   }
 
   /** A node gets a blank id only when something has to refer to it. */

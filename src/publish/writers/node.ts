@@ -1,4 +1,4 @@
-import { toList } from '../base/objects.js';
+import { toList } from '../../base/objects.js';
 
 /** A published node, in the shape of JSON-LD. */
 export type Node = Record<string, unknown>;

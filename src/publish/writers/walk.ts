@@ -1,6 +1,6 @@
-import { LimitError } from '../base/limits.js';
-import type { Publication } from './publication.js';
-import { pathTo, type Item } from './published.js';
+import { LimitError } from '../../base/limits.js';
+import type { Publication } from '../publication.js';
+import { pathTo, type Item } from '../published.js';
 
 /** What all writers share: the limits of one document, and the place of each issue in it. */
 export abstract class Walk {

@@ -1,0 +1,59 @@
+/** Resolves the class's options that go by path: `nested` and `constants`. */
+import { describe, listOf } from '../../base/describe.js';
+import type { Issue } from '../../base/issue.js';
+import { classOfInstance, isEmpty, isRecord, toList } from '../../base/objects.js';
+import { convertScalar, typeOfValue } from '../../values/convert.js';
+import { Mismatch, MISMATCH } from '../../values/data-type.js';
+import { isAnnotated } from '../annotations.js';
+import { reportInto, type Report } from '../definition-error.js';
+import type { Field } from '../model.js';
+import { isWrittenNode, openField } from '../open.js';
+import type { ClassOptions, NestedOptions } from '../options.js';
+import { checkNestedOptions } from './check-options.js';
+import type { NestedNode, Placement } from './slots.js';
+import { resolvePath, resolveTypes, type Scope } from './terms.js';
+
+export function resolveNested(
+  { nested = {} }: ClassOptions,
+  scope: Scope,
+  report: Report,
+): Map<string, NestedNode> {
+  const entries = Object.entries(nested).map(([path, option]): [string, NestedNode] => {
+    const options = (isRecord(option) ? option : { type: option }) as NestedOptions;
+    checkNestedOptions(options, (code, message) => report(code, `In nested "${path}": ${message}`));
+    const types = 'type' in options ? resolveTypes(toList(options.type), scope, report) : undefined;
+    return [path, { types, computeId: options.id, when: options.when }];
+  });
+  return new Map(entries);
+}
+
+export function resolveConstants(
+  { constants = {} }: ClassOptions,
+  scope: Scope,
+  issues: Issue[],
+): Placement[] {
+  return Object.entries(constants).flatMap(([path, option]) => {
+    const name = `constants['${path}']`;
+    const report = reportInto(issues, name);
+    const steps = resolvePath(path, scope, report);
+    if (steps.length === 0) return [];
+    const field = Object.freeze({ ...openField(steps.at(-1)!.term), name, places: [steps] });
+    const values = toList<unknown>(option).map((value) => constantValue(value, field, report));
+    return { field, steps, constant: Array.isArray(option) ? Object.freeze(values) : values[0] };
+  });
+}
+
+/** A member's name is that member, even where the property also takes text. */
+function constantValue(value: unknown, field: Field, report: Report): unknown {
+  if (isWrittenNode(value) || (isRecord(value) && (isAnnotated(classOfInstance(value)) || '@value' in value)))
+    return value;
+  const converted = isEmpty(value) ? MISMATCH : convertScalar(field.dataTypes, value);
+  const isMember = !(converted instanceof Mismatch) && converted.type.kind === 'enumeration';
+  if (!isMember && !isEmpty(value) && typeOfValue(field.dataTypes, value)) return value;
+  if (!(converted instanceof Mismatch) && converted.value !== null) return converted.value;
+  const expected = listOf([...new Set(field.dataTypes.map((type) => type.expected))], 'or');
+  const reason = converted instanceof Mismatch && converted.reason ? `: ${converted.reason}` : '';
+  const fix = isRecord(value) ? ' Give the node a "@type".' : '';
+  report('invalid-option', `Expected ${expected}, but got ${describe(value)}${reason}.${fix}`);
+  return '';
+}

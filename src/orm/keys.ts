@@ -1,0 +1,74 @@
+/** A relation that is not loaded often holds its foreign key. */
+import { memoize } from '../base/objects.js';
+import { withoutSpelling } from '../base/spelling.js';
+import { modelOf } from '../model/model-of.js';
+import type { Field, Model } from '../model/model.js';
+import { anything } from '../values/anything.js';
+import { convertScalar, typeOfValue } from '../values/convert.js';
+import { Mismatch } from '../values/data-type.js';
+import { hasKeyForm, isObjectId, keyText } from '../values/key.js';
+import { isA } from '../vocabulary/lookup.js';
+
+const ONE_WORD = /^[\w.@+-]+$/;
+
+/** Whether a value in a relation's place can be its foreign key, as opposed to a name or a JSON column. */
+export function isBareKey(value: unknown, field: Field): boolean {
+  if (field.classes.length === 0) return false;
+  if (typeof value === 'object' && !ArrayBuffer.isView(value) && !(value && '_bsontype' in value))
+    return false;
+  if (field.dataTypes.length === 0)
+    return hasKeyForm(value) || (typeof value === 'string' && ONE_WORD.test(value));
+  // No key has a zero in front.
+  return hasKeyForm(value) && !(typeof value === 'string' && /^0\d*$/.test(value)) && isRelationOrName(field);
+}
+
+/** A size or a quantity is written in digits too, and is in no table of its own. */
+const isRelationOrName = memoize(
+  ({ classes, dataTypes }: Field): boolean =>
+    dataTypes.every(({ kind }) => kind === 'text' || kind === 'url') &&
+    classes.every(
+      (member) => !modelOf(member).types.some((type) => VALUE_TYPES.some((wide) => isA(type, wide))),
+    ),
+);
+
+const VALUE_TYPES = ['StructuredValue', 'DefinedTerm', 'Enumeration', 'Rating', 'ItemList'];
+
+/** A stand-in for the entity with this key, or undefined where it is not known which of its fields the key is. */
+export function entityWithKey(key: unknown, field: Field, model: Model): object | undefined {
+  const column = joinedColumn(field, model) ?? (couldBeId(key, model) ? 'id' : undefined);
+  if (column === undefined) return undefined;
+  const keys =
+    column === 'id' && isObjectId(key)
+      ? { id: { value: keyText(key) }, _id: { value: key } }
+      : { [column]: { value: key } };
+  return Object.create(model.target.prototype as object, keys) as object;
+}
+
+interface TypeOrmStorage {
+  readonly joinColumns?: readonly { target: unknown; propertyName: string; referencedColumnName?: string }[];
+}
+
+/** What TypeORM's `@JoinColumn` says, or else the end of the column's name, as in `publisher_code`. */
+function joinedColumn({ name, from, owner }: Field, { fields }: Model): string | undefined {
+  const { typeormMetadataArgsStorage: storage } = globalThis as {
+    typeormMetadataArgsStorage?: TypeOrmStorage;
+  };
+  const join = storage?.joinColumns?.find(
+    ({ target, propertyName }) =>
+      propertyName === name &&
+      typeof target === 'function' &&
+      (target === owner || owner?.prototype instanceof target),
+  );
+  const column = withoutSpelling(from ?? '');
+  return (
+    join?.referencedColumnName ?? fields.find((other) => withoutSpelling(name + other.name) === column)?.name
+  );
+}
+
+function couldBeId(key: unknown, { fields }: Model): boolean {
+  const types = fields.find(({ name }) => name === 'id')?.dataTypes.filter((type) => type !== anything) ?? [];
+  if (types.length > 0)
+    return !!typeOfValue(types, keyText(key)) || !(convertScalar(types, keyText(key)) instanceof Mismatch);
+  // A cuid, a ULID or a nanoid.
+  return hasKeyForm(key) || /^(?=.*\d)[\w-]{16,}$/.test(String(key));
+}

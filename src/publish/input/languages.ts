@@ -1,0 +1,57 @@
+/** Publishes text by language tag. */
+import { describe } from '../../base/describe.js';
+import type { IssueLog } from '../../base/issue-log.js';
+import { isEmpty, toList } from '../../base/objects.js';
+import { Mismatch } from '../../values/data-type.js';
+import { entriesOf, faultIn, languageTag, NO_LANGUAGE, translations } from '../../values/translations.js';
+
+/** The `language` option as tags in lower case. `*`, as a browser may send it, matches whatever comes first. */
+export function preferredLanguages(option: string | readonly string[], log: IssueLog): string[] {
+  return toList(option).flatMap((given) => {
+    if (given === '*') return [];
+    const message = (): string => `The \`language\` option has ${describe(given)}, which is no language tag.`;
+    return languageTag(given)?.toLowerCase() ?? log.fail('invalid-option', message()) ?? [];
+  });
+}
+
+/** The best match as text or, without a preference, every text as a value object. */
+export function translatedText(
+  value: unknown,
+  preferred: readonly string[] | undefined,
+  log: IssueLog,
+): unknown {
+  if (isEmpty(value)) return undefined;
+  const held = entriesOf(value) ? value : translations.read(value);
+  if (held instanceof Mismatch) {
+    const reason = held.reason === undefined ? '' : `: ${held.reason}`;
+    return log.fail(
+      'unpublishable',
+      `Expected ${translations.expected}, but got ${describe(value)}${reason}.`,
+    );
+  }
+  const texts: [tag: string, text: string][] = [];
+  for (const [key, text] of entriesOf(held) ?? []) {
+    if (isEmpty(text)) continue;
+    const tag = languageTag(key);
+    if (tag !== undefined && typeof text === 'string') texts.push([tag, text]);
+    else log.fail('unpublishable', `A translation is left out: ${faultIn(key)}.`);
+  }
+  if (preferred) return bestMatch(texts, preferred) ?? texts[0]?.[1];
+  const tagged = texts.map(([tag, text]) =>
+    tag === NO_LANGUAGE ? text : { '@value': text, '@language': tag },
+  );
+  return texts.length === 1 && typeof tagged[0] === 'string' ? tagged[0] : tagged;
+}
+
+/** For `fi-FI`: that tag, else `fi`, else any other `fi-…`. Only then does the next preference count. */
+function bestMatch(texts: readonly [string, string][], preferred: readonly string[]): string | undefined {
+  for (const wanted of preferred) {
+    for (let range = wanted; range !== ''; range = range.slice(0, Math.max(0, range.lastIndexOf('-')))) {
+      const match =
+        texts.find(([tag]) => tag.toLowerCase() === range) ??
+        texts.find(([tag]) => tag.toLowerCase().startsWith(`${range}-`));
+      if (match) return match[1];
+    }
+  }
+  return undefined;
+}

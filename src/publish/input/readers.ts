@@ -1,0 +1,78 @@
+/** How a field's value is read for publishing. */
+import { describe, listOf } from '../../base/describe.js';
+import { isEmpty, isNullish, isPlain, isRecord } from '../../base/objects.js';
+import { keysSpelled } from '../../base/spelling.js';
+import { minorDigits } from '../../model/minor-units.js';
+import type { Field } from '../../model/model.js';
+import { formattedValue, loadedValue, opened } from '../../orm/field-value.js';
+import { readRelation, unwrap } from '../../orm/relations.js';
+import { Mismatch } from '../../values/data-type.js';
+import { hasKeyForm } from '../../values/key.js';
+import { toMajorUnits } from '../../values/minor-units.js';
+import type { Publication } from '../publication.js';
+import { translatedText } from './languages.js';
+
+export type Read = (source: object, run: Publication) => unknown;
+
+export function readerOf(field: Field): Read {
+  const { through, minorUnits, translated } = field;
+  let read: Read = (source, run) => formattedValue(source, field, run.locals);
+  if (through !== undefined) read = farSides(field, through);
+  if (minorUnits !== undefined)
+    read = mapping(read, (value, run, source, position) =>
+      price(value, minorDigits(source, field, position), run),
+    );
+  if (translated) read = mapping(read, (value, run) => translatedText(value, run.languages, run));
+  return read;
+}
+
+type Restate = (value: unknown, run: Publication, source: object, position: number) => unknown;
+
+/** Restates a value, or each one of a list. */
+function mapping(read: Read, restate: Restate): Read {
+  return (source, run) => {
+    const value = read(source, run);
+    if (!Array.isArray(value)) return isEmpty(value) ? undefined : restate(value, run, source, 0);
+    return value.map((element, position) =>
+      isEmpty(element) ? undefined : run.at([position], () => restate(element, run, source, position)),
+    );
+  };
+}
+
+/** `format` gets what the rows lead to, since that is what the field publishes. */
+function farSides(field: Field, key: string): Read {
+  const read = mapping(
+    (source) => loadedValue(source, field),
+    (row, run) => farSide(unwrap(row), key, run),
+  );
+  const { format } = field;
+  if (!format) return read;
+  return (source, run) => {
+    const value = read(source, run);
+    return isNullish(value) ? value : format(value, source, run.locals);
+  };
+}
+
+function farSide(row: unknown, key: string, run: Publication): unknown {
+  if (!isRecord(row))
+    return hasKeyForm(row)
+      ? undefined
+      : run.refuse(`Expected a row with "${key}", but got ${describe(row)}.`);
+  // An entity lacks the key where that relation is not loaded.
+  if (key in row || !isPlain(row)) return opened(readRelation(row, key));
+  const keys = Object.keys(row);
+  const [spelled] = keysSpelled(key, keys);
+  if (spelled !== undefined) return row[spelled];
+  return run.warn(
+    'unrelated-record',
+    `The row has no "${key}" to go through, only ${listOf(keys.map(describe), 'and')}.`,
+  );
+}
+
+function price(minor: unknown, digits: number | Mismatch, run: Publication): string | undefined {
+  const major = digits instanceof Mismatch ? digits : toMajorUnits(minor as number, digits);
+  if (!(major instanceof Mismatch)) return major;
+  return run.refuse(
+    `${describe(minor)} cannot be read as minor units: ${major.reason ?? 'it is no whole number'}.`,
+  );
+}
