@@ -31,6 +31,64 @@ Failed: 2 errors, 1 warning (1 item in 1 file).
     expect(stdout.match(/warning: .*/g)).toEqual([expect.stringMatching(/\(also at 11:5, .* and 1 more\)$/)]);
   });
 
+  it('gives all that an item is recommended, by any feature and at any depth, one line', async () => {
+    const offers = { '@type': 'Offer', price: 5, priceCurrency: 'EUR' };
+    const { code, stdout } = await check({ '@type': 'Product', name: 'Mug', image: '/mug.jpg', offers });
+    expect([code, stdout.match(/warning: .*/g)]).toEqual([
+      0,
+      [
+        expect.stringMatching(
+          /Product snippet and Merchant listing recommend "review", .*"offers.availability", .*"sku"/,
+        ),
+      ],
+    ]);
+  });
+
+  it('tells in JSON why an item is not eligible, and where the guide is', async () => {
+    const [{ richResults }] = JSON.parse((await check(faulty, '--json')).stdout).files;
+    expect(richResults).toMatchObject([
+      {
+        guide: expect.stringMatching(/^https:.*\/course$/),
+        reasons: [{ path: ['description'], line: 2 }],
+        recommended: ['provider'],
+      },
+    ]);
+  });
+
+  it.each([
+    ['itemtype without itemscope', '<p itemtype="https://schema.org/Book">', /error: Without itemscope/],
+    [
+      'a mistyped script',
+      `<script type="application/json+ld">${jsonLd(sound)}</script>`,
+      /error: A script of type/,
+    ],
+    ['JSON-LD in a Markdown fence', `\`\`\`json\n${jsonLd(sound)}\n\`\`\``, /error: .*fence/],
+    ['JSON-LD after a comment', `// The course\n${jsonLd(sound)}`, /error: .*comment/],
+    [
+      'a fence inside a script',
+      `<script type="application/ld+json">\`\`\`json\n${jsonLd(sound)}\n\`\`\`</script>`,
+      /error: .*not valid JSON/,
+    ],
+    [
+      'a comment inside a script',
+      `<script type="application/ld+json">// The course\n${jsonLd(sound)}</script>`,
+      /error: .*not valid JSON/,
+    ],
+  ])('fails, and says why, where the only markup is %s', async (_, stdin, reason) => {
+    expect(await runCli(['check', '-'], { stdin })).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(reason),
+    });
+  });
+
+  it('passes a page that only quotes JSON-LD, and one with a leftover itemtype beside its items', async () => {
+    for (const stdin of [
+      `<pre>${jsonLd(sound)}</pre>`,
+      `${page(sound)}<p itemtype="https://schema.org/Book">`,
+    ])
+      expect((await runCli(['check', '-'], { stdin })).code).toBe(0);
+  });
+
   it('fails on warnings only with --strict', async () => {
     const runs = [check(thin), check(thin, '--strict'), check(sound, '--strict')];
     expect((await Promise.all(runs)).map(({ code }) => code)).toEqual([0, 1, 0]);

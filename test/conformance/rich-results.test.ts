@@ -9,9 +9,11 @@ import { corpusJson, corpusText } from './corpora.js';
 
 /** Each kind of difference, by a pattern for `<who> <Type>.<property> <page>`. */
 const EXPLAINED: Record<string, RegExp> = {
-  'Image licences are a feature outside our table': /^adobe ImageObject\.creator /,
-  "So are the parts of a recipe's instructions": /^adobe HowToSection\.name /,
-  'Adobe requires a name of every Person and Organization, which our table does not':
+  'These images name no creator, credit or licence, and so attempt no image metadata':
+    /^adobe ImageObject\.creator /,
+  'A section has "Name", which our reader repairs with a warning, or stands outside its Recipe':
+    /^adobe HowToSection\.name /,
+  'Adobe requires a name of every Person and Organization, which the tables do not':
     /^adobe (Person|Organization)\.name /,
   'These list items stand outside any BreadcrumbList':
     /^adobe ListItem\.\w+ (franzoesischkochen|newdadskitchen)/,
@@ -19,9 +21,12 @@ const EXPLAINED: Record<string, RegExp> = {
     /^adobe markup (sunset|potatorolls|cook-talk|franzoesischkochen)/,
   "The page has the image and nests the rating, and Adobe's extractor loses both":
     /^adobe (Recipe\.image|AggregateRating\.itemReviewed) archanaskitchen/,
-  'The rating names its item in text, which we accept': /^adobe AggregateRating\.itemReviewed kookjij/,
+  'The rating is nested in its Recipe, and also names it in text':
+    /^adobe AggregateRating\.itemReviewed kookjij/,
   'Parsed as a browser does, the Recipe ends before its rating':
     /^ours AggregateRating\.itemReviewed festligare/,
+  "A breadcrumb's item is a label, not an address":
+    /^ours BreadcrumbList\.item (festligare|mundodereceitasbimby)/,
   '"Aug 26, 2024" is no ISO 8601, though new Date() takes it': /^ours VideoObject\.uploadDate thecookingguy/,
 };
 

@@ -14,7 +14,7 @@ export interface CheckOptions extends InputOptions {
 
 export async function check(args: string[], options: CheckOptions, terminal: Terminal): Promise<void> {
   const sources = await listSources(args, options, terminal.streams.stdin);
-  const report = options.json ? jsonReport() : textReport(terminal.paint);
+  const report = options.json ? jsonReport(!options.quiet) : textReport(terminal.paint, !options.quiet);
   const summary: Summary = { passed: true, files: 0, items: 0, errors: 0, warnings: 0, unreadable: 0 };
 
   for await (const outcome of eachDocument(sources, options, terminal, findingsOf)) {
@@ -39,5 +39,5 @@ export async function check(args: string[], options: CheckOptions, terminal: Ter
 
 function onlyFailures(entry: FileReport, { strict }: CheckOptions): FileReport | undefined {
   const issues = entry.issues.filter(({ severity }) => strict || severity === 'error');
-  return issues.length || entry.unreadable ? { ...entry, issues, richResults: [] } : undefined;
+  return issues.length || entry.unreadable ? { ...entry, issues } : undefined;
 }

@@ -1,5 +1,7 @@
 /** The report of `entity-ld check`, written file by file. */
+import { listOf } from '../../src/base/describe.js';
 import type { Issue } from '../../src/base/issue.js';
+import { inSourceOrder } from '../../src/validate/markup/issues.js';
 import type { Verdict } from '../inspector/markup/findings.js';
 import { count, printable, printableDocument, type Paint } from './terminal.js';
 
@@ -49,13 +51,13 @@ export function placeOf(file: string, { line, column }: Pick<Issue, 'line' | 'co
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 
-export function textReport(paint: Paint): Report {
+export function textReport(paint: Paint, listsVerdicts: boolean): Report {
   return {
     file({ file, items, issues, richResults, unreadable }) {
       if (unreadable) return '';
       const lines = [
-        ...issues.map((issue) => issueLine(issue, paint)),
-        ...richResults.map((verdict) => verdictLine(verdict, paint)),
+        ...withOneWishEach(issues, richResults).map((issue) => issueLine(issue, paint)),
+        ...(listsVerdicts ? richResults : []).map((verdict) => verdictLine(verdict, paint)),
       ];
       const body = foldRepeats(lines).map(([first, ...repeats]) => {
         const others = repeats.length ? paint('dim', ` (also at ${linesOf(repeats)})`) : '';
@@ -72,6 +74,28 @@ export function textReport(paint: Paint): Report {
       return `${verdict}: ${counts.join(', ')} (${count(items, 'item')} in ${count(files, 'file')}).\n`;
     },
   };
+}
+
+/** All the recommended properties that an item lacks, for whichever feature, become one issue. */
+function withOneWishEach(issues: Issue[], verdicts: Verdict[]): Issue[] {
+  const others = issues.filter(({ code }) => code !== 'recommended');
+  if (others.length === issues.length) return issues;
+  const byItem = new Map<string, Verdict[]>();
+  for (const verdict of verdicts.filter(({ recommended }) => recommended.length)) {
+    const key = JSON.stringify(verdict.path);
+    byItem.set(key, [...(byItem.get(key) ?? []), verdict]);
+  }
+  return inSourceOrder([...others, ...Array.from(byItem.values(), wishOf)]);
+}
+
+function wishOf(verdicts: Verdict[]): Issue {
+  const { type, path, line, column } = verdicts[0]!;
+  const names = [...new Set(verdicts.flatMap(({ recommended }) => recommended))].map((name) => `"${name}"`);
+  const features = verdicts.map(({ feature }) => feature);
+  const message =
+    `${listOf(features, 'and')} ${features.length > 1 ? 'recommend' : 'recommends'} ${listOf(names, 'and')}. ` +
+    `Add ${names.length > 1 ? 'them' : 'it'} to this ${type}.`;
+  return { code: 'recommended', path, message, severity: 'warning', line, column };
 }
 
 function issueLine(issue: Issue, paint: Paint): Line {
@@ -105,11 +129,14 @@ function linesOf(repeats: Line[]): string {
 }
 
 /** One JSON document, with a line for each file. */
-export function jsonReport(): Report {
+export function jsonReport(listsVerdicts: boolean): Report {
   const opening = '{"files":[';
   let written = 0;
   return {
-    file: (entry) => `${written++ ? ',' : opening}\n${printableDocument(JSON.stringify(entry))}`,
+    file(entry) {
+      const json = JSON.stringify(listsVerdicts ? entry : { ...entry, richResults: [] });
+      return `${written++ ? ',' : opening}\n${printableDocument(json)}`;
+    },
     end: (summary) => `${written ? '' : opening}\n],"summary":${JSON.stringify(summary)}}\n`,
   };
 }

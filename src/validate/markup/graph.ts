@@ -35,6 +35,8 @@ export interface Statement {
   readonly reverse: boolean;
   /** Its place among the property's values, where there are several. */
   readonly index: number | undefined;
+  /** In the sketch of a class: the value only stands for what a field will hold, which is of this kind. */
+  readonly standIn?: 'scalar' | 'node' | 'anything';
 }
 
 export interface MarkupGraph {
@@ -131,6 +133,11 @@ export function isOfType(value: Value, type: string): boolean {
 /** Whether nothing is known of a node but its id. */
 export function isReference({ id, types, outgoing }: Node): boolean {
   return id !== undefined && !types.length && !outgoing.size;
+}
+
+/** Whether a node only points at one that another document describes. */
+export function isDescribedElsewhere({ id, isLocal, isTopLevel, outgoing }: Node): boolean {
+  return id !== undefined && !isLocal && !isTopLevel && !outgoing.size;
 }
 
 export function pathOf(place: Node | Statement): Path {

@@ -29,6 +29,15 @@ export function inSourceOrder<Found extends Pick<Issue, 'line' | 'column'>>(issu
   return issues.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
 }
 
+/** Several rules can meet the same fault. The first report stays. */
+export function withoutRepeats(issues: Issue[]): Issue[] {
+  const seen = new Set<string>();
+  return issues.filter(({ path, line, column, message }) => {
+    const key = JSON.stringify([path, line, column, message]);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 export function typeNameOf({ types }: Node): string {
   return withoutControls(types.slice(0, LISTED_NAMES).join('/')) || 'item';
 }

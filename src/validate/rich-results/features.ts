@@ -1,200 +1,85 @@
-import { isOfType, type Node } from '../markup/graph.js';
-import { find, type Found } from './find.js';
-import { each, either, oneOf, some, someOf, unless, type Requirement } from './rules.js';
-import {
-  amount,
-  currency,
-  isLastCrumb,
-  isNestedUnder,
-  placeWithAddress,
-  positive,
-  withinScale,
-} from './special-rules.js';
+import type { Feature } from './feature.js';
+import { discussionForum } from './features/community/discussion-forum.js';
+import { faq } from './features/community/faq.js';
+import { profilePage } from './features/community/profile-page.js';
+import { qa } from './features/community/qa.js';
+import { article } from './features/content/article.js';
+import { bookActions } from './features/content/book-actions.js';
+import { factCheck } from './features/content/fact-check.js';
+import { imageMetadata } from './features/content/image-metadata.js';
+import { movie } from './features/content/movie.js';
+import { recipe } from './features/content/recipe.js';
+import { softwareApp } from './features/content/software-app.js';
+import { speakable } from './features/content/speakable.js';
+import { video } from './features/content/video.js';
+import { course } from './features/learning/course.js';
+import { dataset } from './features/learning/dataset.js';
+import { educationQa } from './features/learning/education-qa.js';
+import { mathSolver } from './features/learning/math-solver.js';
+import { breadcrumb } from './features/lists/breadcrumb.js';
+import { carouselBeta } from './features/lists/carousel-beta.js';
+import { carousel } from './features/lists/carousel.js';
+import { event } from './features/places/event.js';
+import { jobPosting } from './features/places/job-posting.js';
+import { localBusiness } from './features/places/local-business.js';
+import { organization } from './features/places/organization.js';
+import { vacationRental } from './features/places/vacation-rental.js';
+import { howTo, sitelinksSearchBox } from './features/retired.js';
+import { aggregateRating } from './features/reviews/aggregate-rating.js';
+import { employerRating } from './features/reviews/employer-rating.js';
+import { prosAndCons } from './features/reviews/pros-and-cons.js';
+import { review } from './features/reviews/review.js';
+import { loyaltyProgram } from './features/shopping/loyalty-program.js';
+import { merchantListing } from './features/shopping/merchant-listing.js';
+import { productSnippet } from './features/shopping/product-snippet.js';
+import { productVariants } from './features/shopping/product-variants.js';
+import { returnPolicy } from './features/shopping/return-policy.js';
+import { shippingDetails } from './features/shopping/shipping-details.js';
+import { shippingPolicy } from './features/shopping/shipping-policy.js';
 
-/** When this table was last compared with Google Search's structured data documentation. */
-export const RULES_DATE = 'May 2026';
-
-export interface Feature {
-  readonly name: string;
-  /** The types that the feature is for. Their subtypes count too. */
-  readonly types: readonly string[];
-  /** Subtypes that it is not for. */
-  readonly except?: readonly string[];
-  /** Narrows the items of those types further. */
-  readonly when?: (item: Node) => boolean;
-  readonly required?: readonly Requirement[];
-  readonly recommended?: readonly Requirement[];
-  /** When Google stopped showing it. */
-  readonly retired?: string;
-}
-
-/** An article's publisher or a cited article is not what the page is about. */
-const isMainItem = (item: Node): boolean => item.isTopLevel || item.incoming.has('mainEntity');
-/** A group leaves its offers to its variants, which are judged as products themselves. */
-const isSingleProduct = (item: Node): boolean => !item.outgoing.has('hasVariant');
-const isAggregateOffer = ({ value }: Found): boolean => isOfType(value, 'AggregateOffer');
-const isSingleOffer = (offer: Found): boolean => !isAggregateOffer(offer);
-const isSoldHere = (item: Node): boolean => find({ value: item }, 'offers').some(isSingleOffer);
-
-const image = some('image', oneOf('url', 'contentUrl'));
-const price = [positive('price'), currency('priceCurrency')];
-const offers = [
-  unless(isAggregateOffer, amount('price', 'priceSpecification.price')),
-  unless(isSingleOffer, amount('lowPrice', 'price', 'priceSpecification.price')),
-];
-const review = [
-  'author',
-  some('reviewRating', withinScale),
-  unless(isNestedUnder('review', 'reviews'), some('itemReviewed', 'name')),
-];
-const aggregateRating = [
-  withinScale,
-  positive('ratingCount', 'reviewCount'),
-  unless(isNestedUnder('aggregateRating'), 'itemReviewed'),
-];
-
+/** In the order in which an item's results are given. */
 export const FEATURES: readonly Feature[] = [
-  {
-    name: 'Article',
-    types: ['Article'],
-    when: isMainItem,
-    recommended: ['author', 'datePublished', 'dateModified', 'headline', 'image'],
-  },
-  {
-    name: 'Breadcrumb',
-    types: ['BreadcrumbList'],
-    required: [
-      'itemListElement',
-      each(
-        'itemListElement',
-        oneOf('name', 'item.name'),
-        'position',
-        unless(isLastCrumb, some('item', oneOf('@id', 'url'))),
-      ),
-    ],
-  },
-  { name: 'Course', types: ['Course'], required: ['name', 'description'], recommended: ['provider'] },
-  {
-    name: 'Dataset',
-    types: ['Dataset'],
-    except: ['DataFeed'],
-    required: ['name', 'description', each('distribution', 'contentUrl')],
-    recommended: ['creator', 'identifier', 'keywords', 'license', 'url'],
-  },
-  {
-    name: 'Event',
-    types: ['Event'],
-    // These describe a course, a broadcast, a parcel or a count, and are nothing to attend.
-    except: ['CourseInstance', 'PublicationEvent', 'DeliveryEvent', 'UserInteraction'],
-    required: ['name', 'startDate', some('location', placeWithAddress)],
-    recommended: ['description', 'endDate', 'eventStatus'],
-  },
-  {
-    name: 'Job posting',
-    types: ['JobPosting'],
-    required: [
-      'title',
-      'description',
-      'datePosted',
-      'hiringOrganization',
-      oneOf('jobLocation', 'applicantLocationRequirements'),
-    ],
-    recommended: ['baseSalary', 'employmentType', 'identifier', 'validThrough'],
-  },
-  {
-    name: 'Local business',
-    types: ['LocalBusiness'],
-    required: ['name', 'address'],
-    recommended: ['geo', 'openingHoursSpecification', 'priceRange', 'telephone', 'url'],
-  },
-  {
-    name: 'Organization',
-    types: ['Organization'],
-    when: isMainItem,
-    recommended: ['name', 'url', 'logo', 'address', 'sameAs'],
-  },
-  {
-    name: 'Product snippet',
-    types: ['Product'],
-    when: isSingleProduct,
-    required: ['name', someOf({ review, aggregateRating, offers })],
-    recommended: ['review', 'aggregateRating', 'offers'],
-  },
-  {
-    name: 'Merchant listing',
-    types: ['Product'],
-    when: (item) => isSingleProduct(item) && isSoldHere(item),
-    required: [
-      'name',
-      image,
-      each('offers', unless(isAggregateOffer, either(price, [some('priceSpecification', ...price)]))),
-    ],
-    recommended: [
-      'brand.name',
-      'description',
-      either(['gtin'], [oneOf('gtin8', 'gtin12', 'gtin13', 'gtin14', 'isbn')]),
-      'sku',
-      each('offers', 'availability'),
-    ],
-  },
-  {
-    name: 'Profile page',
-    types: ['ProfilePage'],
-    required: [some('mainEntity', 'name')],
-    recommended: ['dateCreated', 'dateModified'],
-  },
-  {
-    name: 'Q&A',
-    types: ['QAPage'],
-    required: [
-      some(
-        'mainEntity',
-        'answerCount',
-        oneOf('acceptedAnswer', 'suggestedAnswer'),
-        each('acceptedAnswer', 'text'),
-        each('suggestedAnswer', 'text'),
-      ),
-    ],
-    recommended: [each('mainEntity', 'author', 'datePublished', 'upvoteCount')],
-  },
-  {
-    name: 'Recipe',
-    types: ['Recipe'],
-    required: ['name', image],
-    recommended: ['author', 'recipeIngredient', 'recipeInstructions', 'recipeYield', 'totalTime'],
-  },
-  {
-    name: 'Review',
-    types: ['Review'],
-    except: ['ClaimReview', 'MediaReview'],
-    required: review,
-    recommended: ['datePublished', each('reviewRating', 'bestRating', 'worstRating')],
-  },
-  {
-    name: 'Aggregate rating',
-    types: ['AggregateRating'],
-    required: aggregateRating,
-    recommended: ['bestRating', 'worstRating'],
-  },
-  {
-    name: 'Software app',
-    types: ['SoftwareApplication'],
-    required: ['name', some('offers', amount('price')), someOf({ aggregateRating, review })],
-    recommended: ['applicationCategory', 'operatingSystem'],
-  },
-  {
-    name: 'Video',
-    types: ['VideoObject'],
-    required: ['name', 'thumbnailUrl', 'uploadDate'],
-    recommended: ['contentUrl', 'description', 'duration', 'embedUrl'],
-  },
-  { name: 'How-to', types: ['HowTo'], except: ['Recipe'], retired: '2023' },
-  {
-    name: 'Sitelinks search box',
-    types: ['WebSite'],
-    when: (site) =>
-      find({ value: site }, 'potentialAction').some(({ value }) => isOfType(value, 'SearchAction')),
-    retired: '2024',
-  },
-  { name: 'FAQ', types: ['FAQPage'], retired: 'May 2026' },
+  article,
+  bookActions,
+  breadcrumb,
+  carousel,
+  carouselBeta,
+  course,
+  dataset,
+  discussionForum,
+  educationQa,
+  employerRating,
+  event,
+  factCheck,
+  imageMetadata,
+  jobPosting,
+  localBusiness,
+  loyaltyProgram,
+  mathSolver,
+  movie,
+  organization,
+  productSnippet,
+  merchantListing,
+  productVariants,
+  profilePage,
+  qa,
+  recipe,
+  returnPolicy,
+  review,
+  aggregateRating,
+  prosAndCons,
+  shippingDetails,
+  shippingPolicy,
+  softwareApp,
+  speakable,
+  vacationRental,
+  video,
+  howTo,
+  sitelinksSearchBox,
+  faq,
 ];
+
+const [oldest] = FEATURES.map(({ asOf }) => asOf).sort();
+
+/** The month of the oldest comparison with Google's guides, as `May 2026`. */
+export const RULES_DATE = new Date(oldest!).toUTCString().slice(8, 16);

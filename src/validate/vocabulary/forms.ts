@@ -32,15 +32,15 @@ const DATE = isoForm(
   'invalid-date',
   'an ISO 8601 date such as 2031-03-09 or 2031-03-09T20:00:00+01:00',
   dateTime,
-  'warning',
+  /^(?:\d{4}|\/Date)/,
 );
 const NUMBER = numberForm(readNumeral, 'a number');
 
 export const FORMS: ReadonlyMap<string, Form> = new Map([
   ['Date', DATE],
   ['DateTime', DATE],
-  ['Time', isoForm('invalid-time', 'an ISO 8601 time such as 09:30', time, 'warning')],
-  ['Duration', isoForm('invalid-duration', duration.expected, duration, 'error')],
+  ['Time', isoForm('invalid-time', 'an ISO 8601 time such as 09:30', time, /^(?!.*[ap]\.?m)/i)],
+  ['Duration', isoForm('invalid-duration', duration.expected, duration)],
   ['Number', NUMBER],
   ['Float', NUMBER],
   ['Integer', numberForm((text) => wholeDigits(readNumeral(text)), 'a whole number')],
@@ -56,18 +56,13 @@ export const FORMS: ReadonlyMap<string, Form> = new Map([
   ],
 ]);
 
-/** `whenConvertible` is the severity of a value that is no ISO 8601, but can mean only one thing. */
-function isoForm(
-  code: string,
-  expected: string,
-  type: DataType<string>,
-  whenConvertible: Fault['severity'],
-): Form {
+/** A value that can mean only one thing gets its fix, and is a mere warning if it is `nearlyIso`, as SQL's forms are. */
+function isoForm(code: string, expected: string, type: DataType<string>, nearlyIso?: RegExp): Form {
   function faultOf(value: Scalar): Fault | undefined {
     const text = String(value).trim();
     if (type.is(text)) return undefined;
     const fix = type.read(text);
-    return typeof fix === 'string' ? { severity: whenConvertible, fix } : ERROR;
+    return typeof fix === 'string' ? { severity: nearlyIso?.test(text) ? 'warning' : 'error', fix } : ERROR;
   }
   return { code, expected, faultOf, isAttempt: () => true };
 }

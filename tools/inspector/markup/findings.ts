@@ -1,5 +1,6 @@
 /** All that the command and the page tell about one document. */
-import type { Issue, Path } from '../../../src/base/issue.js';
+import { errorIssue, type Issue, type Path } from '../../../src/base/issue.js';
+import { lineLocator } from '../../../src/read/source.js';
 import {
   buildGraph,
   isNode,
@@ -8,8 +9,8 @@ import {
   type MarkupGraph,
   type Node,
 } from '../../../src/validate/markup/graph.js';
-import { inSourceOrder, typeNameOf } from '../../../src/validate/markup/issues.js';
-import { judgeItems, type Judgement } from '../../../src/validate/rich-results/check-rich-results.js';
+import { inSourceOrder, typeNameOf, withoutRepeats } from '../../../src/validate/markup/issues.js';
+import { judgeItems, type Judgement } from '../../../src/validate/rich-results/judge.js';
 import { vocabularyIssues } from '../../../src/validate/vocabulary/check-vocabulary.js';
 import type { Markup } from './read.js';
 
@@ -17,6 +18,13 @@ import type { Markup } from './read.js';
 export interface Verdict {
   feature: string;
   status: 'eligible' | 'ineligible' | 'retired';
+  /** The address of Google's guide to the feature. */
+  guide: string;
+  /** Why it is not eligible: its errors, or the notice that the feature is retired. */
+  reasons: Issue[];
+  /** The recommended properties that it lacks, and those that it lacks but need not apply, as dotted paths. */
+  recommended: string[];
+  optional: string[];
   type: string;
   name?: string;
   path: Path;
@@ -36,12 +44,17 @@ export interface Findings {
 /** Enough of a name to tell items apart. */
 const NAME_LENGTH = 100;
 
-export function findingsOf({ page, url }: Markup): Findings {
+/** What was meant as markup and is none. Beside real items it may be a leftover, and stays a warning. */
+const NEAR_MISSES = new Set(['missing-itemscope', 'wrong-script-type']);
+
+export function findingsOf(markup: Markup): Findings {
+  const { page, url } = markup;
   const graph = buildGraph(page.items, url);
   const judgements = judgeItems(graph);
+  // A malformed value is reported by the vocabulary, and again by each feature that needs it.
   const issues = inSourceOrder(
     withoutRepeats([
-      ...page.issues.map(asSearchEnginesSeeIt),
+      ...readingIssues(markup),
       ...vocabularyIssues(graph),
       ...judgements.flatMap(({ issues }) => issues),
     ]),
@@ -56,25 +69,35 @@ export function findingsOf({ page, url }: Markup): Findings {
   };
 }
 
-/** Our reader repairs broken JSON. Others drop the whole block. */
-function asSearchEnginesSeeIt(issue: Issue): Issue {
-  return issue.code === 'repaired-json' ? { ...issue, severity: 'error' } : issue;
-}
-
-/** A malformed value is reported by the vocabulary and again by each feature that needs it. The first report stays. */
-function withoutRepeats(issues: Issue[]): Issue[] {
-  const seen = new Set<string>();
-  return issues.filter(({ path, line, column, message }) => {
-    const key = JSON.stringify([path, line, column, message]);
-    return !seen.has(key) && seen.add(key);
+/** Search engines forgive less than our reader: they drop broken JSON, and find nothing in a near miss. */
+function readingIssues({ page, text }: Markup): Issue[] {
+  const isEmpty = page.items.length === 0;
+  const issues = page.issues.map((issue): Issue => {
+    const isFatal = issue.code === 'repaired-json' || (isEmpty && NEAR_MISSES.has(issue.code));
+    return isFatal ? { ...issue, severity: 'error' } : issue;
   });
+  return isEmpty ? [...issues, ...strayJsonLd(text)] : issues;
 }
 
-function verdictOf({ item, feature, eligible }: Judgement): Verdict {
+/** JSON-LD behind a Markdown fence or a comment is taken for a page of plain text. A page that quotes some has tags. */
+function strayJsonLd(text: string): Issue[] {
+  const keyword = text.search(/"@(?:context|type)"\s*:/);
+  const before = text.slice(0, keyword);
+  if (keyword < 0 || /<[a-z!]/i.test(before) || /^\s*[[{]/.test(before)) return [];
+  const message =
+    'This JSON-LD is not read, since other text comes before it. Remove the fence or comment, or put the JSON in a <script type="application/ld+json">.';
+  return [{ ...errorIssue('stray-json-ld', message), ...lineLocator(text)(text.search(/\S/)) }];
+}
+
+function verdictOf({ item, feature, eligible, issues, missing }: Judgement): Verdict {
   const status = feature.retired ? 'retired' : eligible ? 'eligible' : 'ineligible';
   return {
     feature: feature.name,
     status,
+    guide: feature.guide,
+    reasons: issues.filter(({ severity, code }) => severity === 'error' || code === 'retired'),
+    recommended: missing.recommended.map(([path]) => path!),
+    optional: missing.optional.map(([path]) => path!),
     type: typeNameOf(item),
     name: nameOf(item),
     path: pathOf(item),

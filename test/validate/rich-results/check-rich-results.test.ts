@@ -1,217 +1,20 @@
 import { ItemProp, SchemaType } from 'entity-ld';
 import { checkRichResults } from 'entity-ld/validate';
 import { describe, expect, it } from 'vitest';
-import { formatPath } from '../../src/base/issue.js';
-import { FEATURES } from '../../src/validate/rich-results/features.js';
-
-const a = (type, properties = {}) => ({ '@type': type, ...properties });
-const check = (...items) => checkRichResults({ '@context': 'https://schema.org', '@graph': items });
-const resultOf = (feature, ...items) => check(...items).find((result) => result.feature === feature)!;
-const pathsOf = (result, severity) =>
-  result.issues.filter((issue) => issue.severity === severity).map(({ path }) => formatPath(path));
-const errorsOf = (feature, ...items) => pathsOf(resultOf(feature, ...items), 'error');
-const featuresOf = (...items) => check(...items).map(({ feature }) => feature);
-
-function without(item, path: string) {
-  const copy = structuredClone(item);
-  const steps = path.match(/\w+/g)!;
-  const last = steps.pop()!;
-  delete steps.reduce((holder, step) => holder[step], copy)[last];
-  return copy;
-}
-
-const [name, description, author, url, day] = [
-  'Name',
-  'About it.',
-  'Ada',
-  'https://a.example/a',
-  '2031-03-09',
-];
-const scale = { ratingValue: 4, bestRating: 5, worstRating: 1 };
-const offer = a('Offer', { price: '9.90', priceCurrency: 'EUR', availability: 'InStock' });
-const rating = a('AggregateRating', { ...scale, ratingCount: 7 });
-const review = a('Review', { author, datePublished: day, reviewRating: a('Rating', scale) });
-const product = a('Product', {
+import { formatPath } from '../../../src/base/issue.js';
+import {
+  answer,
+  COMPLETE,
+  crumb,
   name,
-  description,
-  image: url,
-  brand: a('Brand', { name }),
-  gtin: '1',
-  sku: '1',
-  offers: offer,
+  offer,
+  product,
+  rating,
   review,
-  aggregateRating: rating,
-});
-const crumb = (position, item?) => a('ListItem', { name, position, item });
-const answer = a('Answer', { text: 'Yes.' });
-
-/** For each feature: an item that has everything, then what it requires, then what it recommends. */
-const COMPLETE: Record<string, [object, string, string]> = {
-  Article: [
-    a('NewsArticle', { author, datePublished: day, dateModified: day, headline: name, image: url }),
-    '',
-    'author datePublished dateModified headline image',
-  ],
-  Breadcrumb: [
-    a('BreadcrumbList', { itemListElement: [crumb(1, url), crumb(2)] }),
-    'itemListElement itemListElement[0].item itemListElement[1].name itemListElement[1].position',
-    '',
-  ],
-  Course: [a('Course', { name, description, provider: name }), 'name description', 'provider'],
-  Dataset: [
-    a('Dataset', {
-      name,
-      description,
-      distribution: a('DataDownload', { name, contentUrl: url }),
-      creator: author,
-      identifier: '1',
-      keywords: 'a',
-      license: url,
-      url,
-    }),
-    'name description distribution.contentUrl',
-    'creator identifier keywords license url',
-  ],
-  Event: [
-    a('MusicEvent', {
-      name,
-      description,
-      startDate: day,
-      endDate: day,
-      eventStatus: 'EventScheduled',
-      location: a('Place', { name, address: 'Quay 1' }),
-    }),
-    'name startDate location location.address',
-    'description endDate eventStatus',
-  ],
-  'Job posting': [
-    a('JobPosting', {
-      title: name,
-      description,
-      datePosted: day,
-      hiringOrganization: name,
-      jobLocation: 'Oslo',
-      baseSalary: 1,
-      employmentType: 'FULL_TIME',
-      identifier: '1',
-      validThrough: day,
-    }),
-    'title description datePosted hiringOrganization jobLocation',
-    'baseSalary employmentType identifier validThrough',
-  ],
-  'Local business': [
-    a('Bakery', {
-      name,
-      url,
-      address: 'Quay 1',
-      geo: a('GeoCoordinates', { latitude: 1 }),
-      openingHoursSpecification: a('OpeningHoursSpecification', { opens: '09:00' }),
-      priceRange: '€',
-      telephone: '1',
-    }),
-    'name address',
-    'geo openingHoursSpecification priceRange telephone url',
-  ],
-  Organization: [
-    a('NGO', { name, url, logo: url, address: 'Quay 1', sameAs: url }),
-    '',
-    'name url logo address sameAs',
-  ],
-  'Product snippet': [product, 'name', 'review aggregateRating offers'],
-  'Merchant listing': [
-    product,
-    'name image offers.price offers.priceCurrency',
-    'brand.name description gtin sku offers.availability',
-  ],
-  'Profile page': [
-    a('ProfilePage', { mainEntity: a('Person', { name, url }), dateCreated: day, dateModified: day }),
-    'mainEntity mainEntity.name',
-    'dateCreated dateModified',
-  ],
-  'Q&A': [
-    a('QAPage', {
-      mainEntity: a('Question', {
-        answerCount: 1,
-        acceptedAnswer: { ...answer, url },
-        author,
-        datePublished: day,
-        upvoteCount: 0,
-      }),
-    }),
-    'mainEntity mainEntity.answerCount mainEntity.acceptedAnswer mainEntity.acceptedAnswer.text',
-    'mainEntity.author mainEntity.datePublished mainEntity.upvoteCount',
-  ],
-  Recipe: [
-    a('Recipe', {
-      name,
-      image: url,
-      author,
-      recipeIngredient: 'Salt',
-      recipeInstructions: 'Stir.',
-      recipeYield: 2,
-      totalTime: 'PT5M',
-    }),
-    'name image',
-    'author recipeIngredient recipeInstructions recipeYield totalTime',
-  ],
-  Review: [
-    { ...review, itemReviewed: a('Book', { name, url }) },
-    'author reviewRating reviewRating.ratingValue itemReviewed itemReviewed.name',
-    'datePublished reviewRating.bestRating reviewRating.worstRating',
-  ],
-  'Aggregate rating': [
-    { ...rating, itemReviewed: a('Book', { name }) },
-    'ratingValue ratingCount itemReviewed',
-    'bestRating worstRating',
-  ],
-  'Software app': [
-    a('MobileApplication', {
-      name,
-      offers: { ...offer, price: 0 },
-      aggregateRating: rating,
-      applicationCategory: 'Game',
-      operatingSystem: 'iOS',
-    }),
-    'name offers offers.price aggregateRating',
-    'applicationCategory operatingSystem',
-  ],
-  Video: [
-    a('VideoObject', {
-      name,
-      description,
-      thumbnailUrl: url,
-      uploadDate: day,
-      contentUrl: url,
-      embedUrl: url,
-      duration: 'PT1M',
-    }),
-    'name thumbnailUrl uploadDate',
-    'contentUrl description duration embedUrl',
-  ],
-};
-
-it('has a complete item for each of the 17 current features', () => {
-  expect(FEATURES.filter(({ retired }) => !retired).map((feature) => feature.name)).toEqual(
-    Object.keys(COMPLETE),
-  );
-  expect(Object.keys(COMPLETE)).toHaveLength(17);
-});
-
-describe.each(Object.entries(COMPLETE))('%s', (feature, [item, required, recommended]) => {
-  it('is eligible, without an issue, when complete', () => {
-    expect(resultOf(feature, item)).toEqual({ feature, eligible: true, issues: [], path: [] });
-  });
-
-  it.each(required.match(/\S+/g) ?? [])('is not eligible without %s', (path) => {
-    const result = resultOf(feature, without(item, path));
-    expect([result.eligible, pathsOf(result, 'error')]).toEqual([false, [path]]);
-  });
-
-  it.each(recommended.match(/\S+/g) ?? [])('stays eligible, with a warning, without %s', (path) => {
-    const result = resultOf(feature, without(item, path));
-    expect([result.eligible, pathsOf(result, 'warning')]).toEqual([true, [path]]);
-  });
-});
+  scale,
+  url,
+} from './complete-items.js';
+import { a, changed, check, errorsOf, featuresOf, resultOf } from './support.js';
 
 describe('which items are judged', () => {
   it('finds nested items, and says where they stand', () => {
@@ -226,11 +29,14 @@ describe('which items are judged', () => {
     expect(featuresOf(a(['Restaurant', 'Course']))).toEqual(['Course', 'Local business', 'Organization']);
   });
 
-  it('leaves alone a publisher, a broadcast, a group of variants and a foreign type', () => {
+  it('leaves alone a publisher, a broadcast and a foreign type, and judges a group apart from its variants', () => {
     expect(featuresOf(a('Book', { publisher: a('Organization'), publication: a('BroadcastEvent') }))).toEqual(
       [],
     );
-    expect(featuresOf(a('ProductGroup', { hasVariant: a('Product') }))).toEqual(['Product snippet']);
+    expect(featuresOf(a('ProductGroup', { hasVariant: a('Product') }))).toEqual([
+      'Product variants',
+      'Product snippet',
+    ]);
     expect(featuresOf(a('https://my.example/Recipe'))).toEqual([]);
   });
 
@@ -289,20 +95,20 @@ describe('what counts as having a property', () => {
   });
 
   it('text as a name, but not as an address or an answer', () => {
-    expect(errorsOf('Review', { ...review, itemReviewed: 'Dune' })).toEqual([]);
+    expect(errorsOf('Review', { ...COMPLETE.Review[0], author: 'Ada' })).toEqual([]);
     expect(resultOf('Event', { ...COMPLETE.Event[0], location: 'Hall B' }).issues).toMatchObject([
       { message: 'Event requires "address". Make "location" an item that has it, in place of text.' },
     ]);
-    const mainEntity = a('Question', { answerCount: 2, suggestedAnswer: [answer, 'No.'] });
+    const mainEntity = a('Question', { name, answerCount: 2, suggestedAnswer: [answer, 'No.'] });
     expect(errorsOf('Q&A', a('QAPage', { mainEntity }))).toEqual(['mainEntity.suggestedAnswer[1].text']);
   });
 
   it('a value inside a Role, behind a reference, or stated from the other end', () => {
     const location = a('Role', { location: a('Place', { address: 'Quay 1' }) });
     expect(errorsOf('Event', { ...COMPLETE.Event[0], location })).toEqual([]);
-    expect(errorsOf('Review', a('Book', { review: { '@id': '#r' } }), { ...review, '@id': '#r' })).toEqual(
-      [],
-    );
+    expect(
+      errorsOf('Review', a('Book', { name, review: { '@id': '#r' } }), { ...review, '@id': '#r' }),
+    ).toEqual([]);
     expect(errorsOf('Product snippet', { ...review, itemReviewed: a('Product', { name }) })).toEqual([]);
     expect(errorsOf('Product snippet', { ...offer, '@reverse': { offers: a('Product', { name }) } })).toEqual(
       [],
@@ -320,15 +126,16 @@ describe('what counts as having a property', () => {
 
   it('the alternatives that a feature allows', () => {
     const remote = {
-      ...without(COMPLETE['Job posting'][0], 'jobLocation'),
+      ...changed(COMPLETE['Job posting'][0], 'jobLocation'),
       applicantLocationRequirements: 'Norway',
+      jobLocationType: 'TELECOMMUTE',
     };
     expect(errorsOf('Job posting', remote)).toEqual([]);
     const priceSpecification = a('UnitPriceSpecification', { price: 5, priceCurrency: 'EUR' });
     const listed = {
-      ...without(product, 'gtin'),
+      ...changed(product, 'gtin'),
       gtin13: '1',
-      offers: a('Offer', { priceSpecification, availability: 'InStock' }),
+      offers: a('Offer', { priceSpecification, availability: 'InStock', itemCondition: 'NewCondition' }),
     };
     expect(resultOf('Merchant listing', listed).issues).toEqual([]);
   });
@@ -355,7 +162,10 @@ describe('what counts as having a property', () => {
     [{ ratingValue: '0', ratingCount: 0 }, ['ratingValue', 'ratingCount']],
   ])('a rating only on its scale and with a count: %j', (values, errors) => {
     expect(
-      errorsOf('Aggregate rating', a('AggregateRating', { itemReviewed: name, ratingCount: 1, ...values })),
+      errorsOf(
+        'Aggregate rating',
+        a('AggregateRating', { itemReviewed: a('Book', { name }), ratingCount: 1, ...values }),
+      ),
     ).toEqual(errors);
   });
 
@@ -373,13 +183,13 @@ describe('a nested item that meets a requirement', () => {
     [{ offers: 'cheap' }, ['offers.price']],
     [{ offers: a('Offer', { priceCurrency: 'EUR' }) }, ['offers.price']],
     [{ offers: a('Offer', { price: 'cheap' }) }, ['offers.price']],
-    [{ offers: a('AggregateOffer', { offerCount: 2 }) }, ['offers.lowPrice']],
+    [{ offers: a('AggregateOffer', { priceCurrency: 'EUR' }) }, ['offers.lowPrice']],
     [{ aggregateRating: a('AggregateRating', scale) }, ['aggregateRating.ratingCount']],
-    [{ review: a('Review', { author }) }, ['review.reviewRating']],
+    [{ review: a('Review', { author: 'Ada' }) }, ['review.reviewRating']],
     [{ offers: a('Offer', { price: 0 }) }, []],
-    [{ offers: a('AggregateOffer', { lowPrice: 1 }) }, []],
+    [{ offers: a('AggregateOffer', { lowPrice: 1, priceCurrency: 'EUR' }) }, []],
     [{ offers: a('Offer', { priceSpecification: a('PriceSpecification', { price: 1 }) }) }, []],
-    [{ offers: 'cheap', aggregateRating: rating }, []],
+    [{ offers: 'cheap', aggregateRating: rating }, ['offers.price']],
   ])('must itself be usable: a product with %j lacks %j', (properties, errors) => {
     expect(errorsOf('Product snippet', a('Product', { name, ...properties }))).toEqual(errors);
   });

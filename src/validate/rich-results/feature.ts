@@ -1,0 +1,16 @@
+import type { Shape } from './rules/rule.js';
+
+/** One of Google's rich results. `when` tells the items that attempt it from others of their type. */
+export interface Feature extends Shape {
+  readonly name: string;
+  /** The address of Google's guide to it. */
+  readonly guide: string;
+  /** The month in which the rules were last compared with that guide, as `2026-05`. */
+  readonly asOf: string;
+  /** The types that the feature is for. Their subtypes count too. */
+  readonly types: readonly string[];
+  /** Subtypes that it is not for. */
+  readonly except?: readonly string[];
+  /** When Google stopped showing it. */
+  readonly retired?: string;
+}

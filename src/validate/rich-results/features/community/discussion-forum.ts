@@ -1,0 +1,49 @@
+import type { Feature } from '../../feature.js';
+import { all, holds, isMainItem, not, ofType } from '../../rules/conditions.js';
+import { each, has, some, unless, when, type Shape } from '../../rules/rule.js';
+import { typed } from '../../rules/value-tests.js';
+import { counterOf } from '../common.js';
+import { postDetails } from './posts.js';
+
+const content = has(['text', 'image', 'video']);
+const signed = [some('author', 'name'), 'datePublished'];
+const counter = counterOf(
+  'LikeAction',
+  'DislikeAction',
+  'ViewAction',
+  'CommentAction',
+  'ReplyAction',
+  'ShareAction',
+);
+
+const details = [
+  ...postDetails,
+  'creativeWorkStatus',
+  'interactionStatistic',
+  has('sharedContent', typed('WebPage', 'ImageObject', 'VideoObject', 'SocialMediaPosting', 'Comment')),
+];
+
+const comment: Shape = {
+  required: [...signed, content],
+  recommended: [each('author', 'url')],
+  optional: [...details, 'url'],
+  get parts() {
+    return { comment, interactionStatistic: counter };
+  },
+};
+
+/** A later page of a thread repeats the post's address without its content, and is not the post's own page. */
+const isOnAnotherPage = all(holds('url'), not(holds('mainEntityOfPage')));
+
+export const discussionForum: Feature = {
+  name: 'Discussion forum',
+  guide: 'https://developers.google.com/search/docs/appearance/structured-data/discussion-forum',
+  asOf: '2026-05',
+  types: ['SocialMediaPosting'],
+  except: ['BlogPosting'],
+  when: isMainItem,
+  required: [...signed, unless(isOnAnotherPage, content)],
+  recommended: [each('author', 'url'), content, 'url'],
+  optional: [...details, when(ofType('DiscussionForumPosting'), 'headline'), 'isPartOf'],
+  parts: { comment, interactionStatistic: counter },
+};

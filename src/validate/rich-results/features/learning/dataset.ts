@@ -1,0 +1,35 @@
+import type { Feature } from '../../feature.js';
+import { each, has } from '../../rules/rule.js';
+import { lengthWithin } from '../../rules/value-tests.js';
+
+export const dataset: Feature = {
+  name: 'Dataset',
+  guide: 'https://developers.google.com/search/docs/appearance/structured-data/dataset',
+  asOf: '2026-05',
+  types: ['Dataset'],
+  except: ['DataFeed'],
+  required: ['name', has('description', lengthWithin(50, 5000)), each('distribution', 'contentUrl')],
+  recommended: [
+    'creator',
+    'distribution',
+    each('distribution', 'encodingFormat'),
+    'identifier',
+    'isAccessibleForFree',
+    'keywords',
+    'license',
+    'url',
+  ],
+  optional: [
+    'alternateName',
+    'citation',
+    'funder',
+    has(['hasPart', 'isPartOf']),
+    'includedInDataCatalog',
+    'measurementTechnique',
+    'sameAs',
+    'spatialCoverage',
+    'temporalCoverage',
+    'variableMeasured',
+    'version',
+  ],
+};

@@ -1,0 +1,100 @@
+import type { Feature } from '../../feature.js';
+import { all, anyAt, holds, not } from '../../rules/conditions.js';
+import { alike, atMost, single } from '../../rules/group-tests.js';
+import {
+  each,
+  either,
+  given,
+  has,
+  is,
+  some,
+  together,
+  unless,
+  when,
+  type Shape,
+  type ValueTest,
+} from '../../rules/rule.js';
+import { among, count, currency, matching, positive } from '../../rules/value-tests.js';
+import { image } from '../common.js';
+import { productDetails } from './product-details.js';
+import { adultsOnly, availability, isAggregateOffer, isSingleProduct } from './products.js';
+
+const GTINS = ['gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14'];
+
+const price = [has('price', positive), has('priceCurrency', currency)];
+const isSpecialPrice = holds('priceType', 'validForMemberTier');
+const current: ValueTest = (value) =>
+  isSpecialPrice({ value })
+    ? {
+        expected: 'the price that anyone pays now',
+        fix: 'Add one without "priceType" and "validForMemberTier".',
+      }
+    : undefined;
+
+const priceSpecification: Shape = {
+  required: [
+    when(all(isSpecialPrice, not(holds('membershipPointsEarned'))), ...price),
+    each('referenceQuantity', 'value', 'unitCode'),
+  ],
+  recommended: [when(holds('membershipPointsEarned'), 'validForMemberTier')],
+  optional: [
+    has('membershipPointsEarned', count),
+    has('priceType', among('StrikethroughPrice')),
+    some('referenceQuantity', 'valueReference'),
+    'validForMemberTier',
+  ],
+};
+
+const singleOffer: ValueTest = (value) => (isAggregateOffer({ value }) ? 'an Offer of your own' : undefined);
+const hasOnlySpecifications = all(holds('priceSpecification'), not(holds('price')));
+
+const offer: Shape = {
+  when: not(isAggregateOffer),
+  required: [
+    unless(hasOnlySpecifications, ...price),
+    when(hasOnlySpecifications, some('priceSpecification', is(current, ...price))),
+  ],
+  recommended: [
+    ...availability,
+    has('itemCondition', among('NewCondition', 'RefurbishedCondition', 'UsedCondition')),
+    together('itemCondition', single),
+    together('url', single),
+    together(['priceCurrency', 'shippingDetails.shippingRate.currency'], alike),
+  ],
+  // Google prefers both policies on the Organization, which may be on another page.
+  optional: ['hasMerchantReturnPolicy', 'shippingDetails', 'url'],
+  parts: { priceSpecification },
+};
+
+export const merchantListing: Feature = {
+  name: 'Merchant listing',
+  guide: 'https://developers.google.com/search/docs/appearance/structured-data/merchant-listing',
+  asOf: '2026-05',
+  types: ['Product'],
+  when: all(isSingleProduct, anyAt('offers', not(isAggregateOffer))),
+  required: ['name', image, some('offers', is(singleOffer))],
+  recommended: [
+    'aggregateRating',
+    'brand.name',
+    'description',
+    either(['gtin'], [has([...GTINS, 'isbn'])]),
+    given(GTINS, matching(/^\d+$/, 'digits only')),
+    'review',
+    has('sku', matching(/^\S+$/, 'free of white space')),
+    ...['brand.name', 'inProductGroupWithID', 'size', 'sku'].map((path) => together(path, single)),
+    together('hasCertification', atMost(10)),
+  ],
+  optional: [
+    'audience',
+    'color',
+    adultsOnly,
+    'hasCertification',
+    has(['isVariantOf', 'inProductGroupWithID']),
+    'material',
+    'mpn',
+    'pattern',
+    'size',
+    'subjectOf',
+  ],
+  parts: { offers: offer, ...productDetails },
+};

@@ -1,0 +1,44 @@
+import type { Feature } from '../../feature.js';
+import { not } from '../../rules/conditions.js';
+import { either, has, someOf, type Shape } from '../../rules/rule.js';
+import { amount, currency, textThat } from '../../rules/value-tests.js';
+import { soundNotes } from '../reviews/pros-and-cons.js';
+import { reviewer, soundAggregate, soundReview } from '../reviews/ratings.js';
+import { availability, isAggregateOffer, isSingleProduct } from './products.js';
+
+const DAY = 86_400_000;
+
+/** A day's grace covers every time zone. */
+const notPast = textThat('a day that has not passed', (text) => !(Date.parse(text) + 2 * DAY < Date.now()));
+
+const offers: Shape[] = [
+  {
+    when: not(isAggregateOffer),
+    required: [has(['price', 'priceSpecification.price'], amount)],
+    recommended: [...availability, has(['priceCurrency', 'priceSpecification.priceCurrency'], currency)],
+    optional: [has('priceValidUntil', notPast)],
+  },
+  {
+    when: isAggregateOffer,
+    required: [has('lowPrice', amount), has('priceCurrency', currency)],
+    recommended: [has('highPrice', amount), 'offerCount'],
+  },
+];
+
+export const productSnippet: Feature = {
+  name: 'Product snippet',
+  guide: 'https://developers.google.com/search/docs/appearance/structured-data/product-snippet',
+  asOf: '2026-05',
+  types: ['Product'],
+  when: isSingleProduct,
+  required: [
+    'name',
+    someOf({
+      review: [either(soundReview, [reviewer, ...soundNotes])],
+      aggregateRating: soundAggregate,
+      offers: [],
+    }),
+  ],
+  recommended: ['review', 'aggregateRating', 'offers'],
+  parts: { offers },
+};

@@ -1,0 +1,55 @@
+/** Questions about an item, on which a rule or a whole feature depends. */
+import { toTerm } from '../../../vocabulary/terms.js';
+import { isNode, isOfType } from '../../markup/graph.js';
+import { find, isStandIn, type Found } from './find.js';
+import type { Condition } from './rule.js';
+
+/** One of the paths has a value. */
+export function holds(...paths: string[]): Condition {
+  return (found) => paths.some((path) => find(found, path).length > 0);
+}
+
+/** The path has one of these values, in any letter case. */
+export function equals(path: string, ...wanted: string[]): Condition {
+  const terms = wanted.map((term) => term.toLowerCase());
+  return (found) =>
+    find(found, path).some((one) => !isStandIn(one) && terms.includes(termOf(one.value).toLowerCase()));
+}
+
+export function ofType(...types: string[]): Condition {
+  return ({ value }) => types.some((type) => isOfType(value, type));
+}
+
+export function anyAt(path: string, condition: Condition): Condition {
+  return (found) => find(found, path).some(condition);
+}
+
+export function nestedUnder(...properties: string[]): Condition {
+  return ({ value }) => isNode(value) && properties.some((property) => value.incoming.has(property));
+}
+
+export function not(condition: Condition): Condition {
+  return (found) => !condition(found);
+}
+
+export function all(...conditions: Condition[]): Condition {
+  return (found) => conditions.every((condition) => condition(found));
+}
+
+export function any(...conditions: Condition[]): Condition {
+  return (found) => conditions.some((condition) => condition(found));
+}
+
+/** An item, as opposed to text that stands for one. */
+export const isItem: Condition = ({ value }) => isNode(value);
+
+/** An article's publisher or a cited article is not what the page is about. */
+export const isMainItem: Condition = any(
+  ({ value }) => isNode(value) && value.isTopLevel,
+  nestedUnder('mainEntity'),
+);
+
+/** Text, a member or an action as a bare name. A node is known by its id, or else by its type. */
+export function termOf(value: Found['value']): string {
+  return toTerm(isNode(value) ? (value.id ?? value.types[0] ?? '') : String(value).trim());
+}
