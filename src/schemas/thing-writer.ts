@@ -9,27 +9,38 @@ import type { SetOptions, TypedNode } from './thing-types.js';
 import { joinTypes, soleTypeOf } from './type-lists.js';
 import { createLiteral, isList, isLiteral } from './values.js';
 
+type WriteOptions = SetOptions & { append?: boolean };
+
 export class ThingWriter {
   private readonly ownLists = new WeakSet<unknown[]>();
   private depth = 0;
 
   constructor(private readonly createThing: (types: readonly string[]) => TypedNode) {}
 
-  assign(thing: TypedNode, properties: unknown): void {
+  assign(thing: TypedNode, properties: unknown, options?: WriteOptions): void {
     if (!isRecord(properties)) {
       throw new TypeError(`A Thing is made from an object of properties, but got ${describe(properties)}.`);
     }
     const { '@context': context, '@type': added, '@reverse': reverse, ...rest } = properties;
     if (context !== undefined) throw new TypeError('A document with a @context is read by fromJsonLd.');
-    if (added !== undefined) {
-      const types = joinTypes(thing.types, added);
-      if (types.join() !== thing.types.join()) thing['@type'] = types;
-    }
-    for (const [name, value] of Object.entries(rest)) this.set(thing, name, value);
-    for (const [name, nodes] of Object.entries(reverse ?? {})) this.addReverse(thing, name, nodes);
+    if (added !== undefined) retype(thing, joinTypes(thing.types, added));
+    for (const [name, value] of Object.entries(rest)) this.set(thing, name, value, options);
+    for (const [name, nodes] of Object.entries(reverse ?? {})) this.addReverse(thing, name, nodes, options);
   }
 
-  set(thing: TypedNode, name: string, input: unknown, options: SetOptions & { append?: boolean } = {}): void {
+  /** Takes the arguments of `set` and `add`: a name and a value, or an object of several. */
+  write(thing: TypedNode, [first, second, third]: readonly unknown[], append: boolean): void {
+    if (typeof first === 'string') this.set(thing, first, second, { ...(third as SetOptions), append });
+    else if (isRecord(first)) this.assign(thing, first, { ...(second as SetOptions), append });
+    else throw new TypeError(`Give a property's name or an object of properties, not ${describe(first)}.`);
+  }
+
+  addTypes(thing: TypedNode, types: readonly string[]): void {
+    const all = [...new Set([...thing.types, ...types])];
+    retype(thing, all.length > 1 ? all.filter((type) => type !== 'Thing') : all);
+  }
+
+  private set(thing: TypedNode, name: string, input: unknown, options: WriteOptions = {}): void {
     const key = keyOf(thing, name);
     if (key.startsWith('@') || STORAGE_KEYS.includes(key)) return store(thing, key, bookkeeping(key, input));
 
@@ -100,6 +111,10 @@ export class ThingWriter {
 export function reverseValues(thing: TypedNode, name: string): unknown {
   const [reverse = {}, term] = [thing['@reverse'], toTerm(name)];
   return Object.hasOwn(reverse, term) ? reverse[term] : undefined;
+}
+
+function retype(thing: TypedNode, types: string[]): void {
+  if (types.join() !== thing.types.join()) thing['@type'] = types;
 }
 
 /** The value of a key that is no property: the id, or a storage key. */

@@ -1,3 +1,4 @@
+import { stringifyJsonLd } from '../jsonld/stringify.js';
 import { toJsonLd } from '../jsonld/to-json-ld.js';
 import { annotateClass } from '../model/annotations.js';
 import { typesOf } from '../model/identity.js';
@@ -36,6 +37,9 @@ export type ThingInit<T> = Inputs<T, PropertyKeys<T>> & {
   '@reverse'?: { readonly [property: string]: AnyInput };
   [name: OpenName]: AnyInput;
 };
+
+/** Only an override is compared with `T` as `any`. So one that takes just a name and a value stays valid. */
+type Several<T> = ThingInit<T> | (0 extends 1 & T ? string : never);
 
 /** The class of a schema.org type. */
 export interface ThingClass<T> {
@@ -140,6 +144,9 @@ export class Thing {
     return this.propertyNames.length === 0 && Object.keys(this['@reverse'] ?? {}).length === 0;
   }
 
+  /** Replaces the values of several properties: `book.set({ name: 'Emma', isbn })`. */
+  set<T extends Thing>(this: T, properties: Several<T>, options?: SetOptions): T;
+  set<Properties extends object>(properties: Properties, options: SetOptions & { custom: true }): this;
   /** Replaces a property's values. An unknown name throws, with a suggestion, unless it is marked `custom`. */
   set(name: string, value: AnyInput, options: SetOptions & { custom: true }): this;
   set<T extends Thing, Name extends Key<T>>(
@@ -148,11 +155,14 @@ export class Thing {
     value: InputFor<T, Name>,
     options?: SetOptions,
   ): T;
-  set(name: string, value: unknown, options?: SetOptions): this {
-    writer.set(this, name, value, options);
+  set(...given: unknown[]): this {
+    writer.write(this, given, false);
     return this;
   }
 
+  /** Adds values to several properties. */
+  add<T extends Thing>(this: T, properties: Several<T>, options?: SetOptions): T;
+  add<Properties extends object>(properties: Properties, options: SetOptions & { custom: true }): this;
   /** Adds values after those that a property has. */
   add(name: string, value: AnyInput, options: SetOptions & { custom: true }): this;
   add<T extends Thing, Name extends Key<T>>(
@@ -161,8 +171,8 @@ export class Thing {
     value: InputFor<T, Name>,
     options?: SetOptions,
   ): T;
-  add(name: string, value: unknown, options?: SetOptions): this {
-    writer.set(this, name, value, { ...options, append: true });
+  add(...given: unknown[]): this {
+    writer.write(this, given, true);
     return this;
   }
 
@@ -178,7 +188,7 @@ export class Thing {
     Class: ThingClass<Other>,
     properties?: ThingInit<Other>,
   ): T & Other {
-    writer.assign(this, { '@type': modelOf(Class).types });
+    writer.addTypes(this, modelOf(Class).types);
     writer.assign(this, properties ?? {});
     return this as T & Other;
   }
@@ -206,6 +216,15 @@ export class Thing {
   }
 }
 
+// Not in the class, where it would become a key of its type, and a member that subclasses must mark `override`.
+Object.defineProperty(Thing.prototype, 'toString', {
+  configurable: true,
+  writable: true,
+  value(this: Thing): string {
+    return stringifyJsonLd(this);
+  },
+});
+
 /** The canonical IRI of the enumeration member that a value names, as an IRI or as a bare reference. */
 function memberIri(value: unknown, property: string): string | undefined {
   const iri = typeof value === 'object' ? (value as Thing)['@id'] : value;
@@ -216,7 +235,9 @@ function memberIri(value: unknown, property: string): string | undefined {
     return undefined;
   // A name or a url is the author's own text, whatever it looks like.
   const range = rangeOf(toTerm(property));
-  return range.length > 0 && range.every(isLiteralType) ? undefined : toIri(term);
+  return range.length > 0 && range.every(isLiteralType) && !range.includes('Boolean')
+    ? undefined
+    : toIri(term);
 }
 
 export const { classOf, createThing } = vocabularyClasses(Thing);

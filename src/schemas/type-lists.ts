@@ -6,14 +6,15 @@ import { toTerm } from '../vocabulary/terms.js';
 
 /**
  * A node's types after more are given. A type that another implies is dropped: Organization and
- * Bakery give Bakery. Throws for a bare name that schema.org does not have.
+ * Bakery give Bakery. A given Product stays, since Google does not take a Car for one.
+ * Throws for a bare name that schema.org does not have.
  */
 export function joinTypes(current: readonly string[], given: unknown): string[] {
   const added = [given].flat().map(checkedType);
   const kept = current.filter(
     (type) => type !== 'Thing' && !added.some((other) => other !== type && isA(other, type)),
   );
-  const news = added.filter((type) => !kept.some((other) => isA(other, type)));
+  const news = added.filter((type) => type === 'Product' || !kept.some((other) => isA(other, type)));
   return [...new Set([...kept, ...news])];
 }
 

@@ -1,5 +1,9 @@
 import { printable } from '../model/open.js';
 
+/** schema.org's own words for true and false, for consumers that want an IRI where JSON has a boolean. */
+export const True = 'https://schema.org/True';
+export const False = 'https://schema.org/False';
+
 /** Text with a language tag, or a value with a datatype. It prints as its value. */
 export interface Literal {
   readonly '@value': string | number | boolean;

@@ -2,10 +2,8 @@
 import { annotateClass } from '../model/annotations.js';
 import { isA, isEnumeration, isType, membersOf, parentsOf } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
+import { VOCABULARY_TYPE } from '../vocabulary/type-mark.js';
 import type { TypedNode } from './thing-types.js';
-
-/** On the prototype of each vocabulary class. Registered, so that two installed copies agree. */
-const TYPE = Symbol.for('entity-ld.vocabularyType');
 
 type NodeClass = new () => TypedNode;
 
@@ -18,7 +16,7 @@ export interface VocabularyClasses<Root extends NodeClass> {
 
 export function vocabularyClasses<Root extends NodeClass>(Thing: Root): VocabularyClasses<Root> {
   const classes = new Map([['Thing', Thing]]);
-  Object.defineProperty(Thing.prototype, TYPE, { value: 'Thing' });
+  Object.defineProperty(Thing.prototype, VOCABULARY_TYPE, { value: 'Thing' });
 
   function classOf(type: string): Root | undefined {
     if (!classes.has(type) && isType(type) && isA(type, 'Thing')) {
@@ -40,17 +38,17 @@ export function vocabularyClasses<Root extends NodeClass>(Thing: Root): Vocabula
 
 /** Whether a value is one of the vocabulary's own classes, and not a user's subclass of one. */
 export function isVocabularyClass(value: unknown): boolean {
-  return typeof value === 'function' && Object.hasOwn((value.prototype ?? {}) as object, TYPE);
+  return typeof value === 'function' && Object.hasOwn((value.prototype ?? {}) as object, VOCABULARY_TYPE);
 }
 
 /** The type of the nearest vocabulary class that an object descends from. */
 export function vocabularyTypeOf(object: object): string | undefined {
-  return Reflect.get(object, TYPE) as string | undefined;
+  return Reflect.get(object, VOCABULARY_TYPE) as string | undefined;
 }
 
 function defineClass(type: string, Parent: NodeClass): NodeClass {
   const Class = Object.defineProperty(class extends Parent {}, 'name', { value: type });
-  Object.defineProperty(Class.prototype, TYPE, { value: type });
+  Object.defineProperty(Class.prototype, VOCABULARY_TYPE, { value: type });
   annotateClass(Class, { type });
   for (const member of isEnumeration(type) && type !== 'Enumeration' ? membersOf(type) : []) {
     Object.defineProperty(Class, member, { value: toIri(member), enumerable: true });

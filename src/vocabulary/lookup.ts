@@ -40,6 +40,7 @@ const superseded = new Map(
 export const isType = (name: string): boolean => types.has(name);
 export const isProperty = (name: string): boolean => properties.has(name);
 export const isMember = (name: string): boolean => members.has(name);
+export const isSchemaTerm = (name: string): boolean => isProperty(name) || isType(name) || isMember(name);
 
 export const parentsOf = typesIn(PARENTS, types);
 export const domainOf = typesIn(DOMAINS, properties);

@@ -3,17 +3,26 @@
  * (`Book`, `author`), and the absolute IRI for any other vocabulary's.
  */
 import { isAbsoluteIri } from '../base/iri.js';
+import { isSchemaTerm } from './lookup.js';
 
 export const SCHEMA_CONTEXT = 'https://schema.org';
 export const SCHEMA_NAMESPACE = `${SCHEMA_CONTEXT}/`;
 
-const NAMESPACE_SPELLINGS = /^(?:https?:\/\/(?:(?:www\.)?schema\.org|schema\.googleapis\.com)\/|schema:)/i;
+const NAMESPACE_SPELLINGS = /^(?:https?:\/\/(?:www\.)?schema\.org\/|schema:)/i;
+const GOOGLE_NAMESPACE = 'http://schema.googleapis.com/';
+const GOOGLE_SPELLINGS = /^(?:https?:\/\/schema\.googleapis\.com\/|goog:)/i;
 const ACTION_SUFFIX = /-(?:input|output)$/;
 
-/** `http://www.schema.org/Book` and `schema:Book` give `Book`. Anything else stays as it is. */
+/** `http://www.schema.org/Book` and `schema:Book` give `Book`. `goog:` is spelled out. Anything else stays as it is. */
 export function toTerm(iri: string): string {
   const name = iri.replace(NAMESPACE_SPELLINGS, '');
+  if (name === iri && GOOGLE_SPELLINGS.test(iri)) return googleTerm(iri.replace(GOOGLE_SPELLINGS, ''));
   return name === '' || (name !== iri && isAbsoluteIri(name)) ? iri : name;
+}
+
+/** Google's namespace repeats schema.org's terms, and adds its own. */
+function googleTerm(name: string): string {
+  return isSchemaTerm(name) ? name : GOOGLE_NAMESPACE + name;
 }
 
 export function toIri(term: string): string {

@@ -75,6 +75,19 @@ expectTypeOf(book.all('author')).toEqualTypeOf<(string | Organization | Person)[
 expectTypeOf(new Thing().first('author')).toEqualTypeOf<ThingValue | undefined>();
 expectTypeOf(ItemAvailability.InStock).toEqualTypeOf<'https://schema.org/InStock'>();
 
+export const filled: Book = book.set({ name: 'x', isbn: '1' }).add({ author: 'Ann' }, { language: 'en' });
+book.set({ shelfMark: 'A' }, { custom: true });
+// @ts-expect-error
+book.set({ autor: 'x' });
+// @ts-expect-error
+book.set({ numberOfPages: new Date() });
+
+export class Logged extends Person {
+  override set(name: string, value: any, options?: any): any {
+    return super.set(name, value, options);
+  }
+}
+
 export const both: [Book, Product] = [
   book.addType(Product),
   book.addType(Product, { sku: '1' }).set('gtin', '2'),

@@ -1,7 +1,8 @@
 /** The meaning of names at one place in a JSON-LD document. */
 import { isAbsoluteIri, isBlankId } from '../../base/iri.js';
 import { resolveUrl } from '../../values/url.js';
-import { CONTEXT_NAMESPACE, CONTEXT_TERMS, impliedTypeOf, isSchemaTerm } from './schema-context.js';
+import { isSchemaTerm } from '../../vocabulary/lookup.js';
+import { CONTEXT_NAMESPACE, CONTEXT_TERMS, impliedTypeOf } from './schema-context.js';
 
 export interface Definition {
   /** An IRI, a keyword, or a bare name where there is no vocabulary. Null for a name that is switched off. */

@@ -1,5 +1,5 @@
 /** What schema.org's own context says, so that it never has to be fetched. */
-import { isMember, isProperty, isType, rangeOf } from '../../vocabulary/lookup.js';
+import { rangeOf } from '../../vocabulary/lookup.js';
 
 /** The official context names every term with http, however its own address is spelled. */
 export const CONTEXT_NAMESPACE = 'http://schema.org/';
@@ -40,10 +40,6 @@ export const CONTEXT_TERMS: ReadonlyMap<string, string> = new Map(
 
 export function isSchemaContext(address: string): boolean {
   return ADDRESS.test(address.trim());
-}
-
-export function isSchemaTerm(name: string): boolean {
-  return isProperty(name) || isType(name) || isMember(name);
 }
 
 /** How the official context reads a property's strings: as addresses, as dates, or as plain text. */

@@ -1,0 +1,152 @@
+import { toJsonLd } from 'entity-ld';
+import { Organization, Person, Question, WebPage, webPage } from 'entity-ld/schemas';
+import { checkRichResults, checkVocabulary } from 'entity-ld/validate';
+import { expect, it } from 'vitest';
+import { entityClass, make } from '../support/classes.js';
+import { quadsOf } from '../support/judges/jsonld.js';
+
+const HOME = 'https://shop.example/';
+const site = { url: 'https://shop.example', name: 'Shop' };
+const Mug = entityClass('Mug', 'Product', {
+  id: { property: '@id' },
+  name: {},
+  price: { property: 'offers.price' },
+  currency: { property: 'offers.priceCurrency' },
+});
+const mug = (more = {}) => Object.freeze(make(Mug, { name: 'Mug', price: 8, currency: 'EUR', ...more }));
+const nodes = (options: object, publishing?: object): any[] =>
+  toJsonLd(webPage({ url: '/mug', name: 'Mug', site, ...options }), publishing)['@graph']!;
+
+const whole = {
+  url: '/mug#reviews',
+  type: 'ItemPage',
+  inLanguage: 'en',
+  site: {
+    ...site,
+    alternateName: 'S',
+    publisher: Object.freeze(new Organization({ name: 'Acme' })),
+    search: '/search?q={query}',
+  },
+  breadcrumbs: [{ name: 'Home', url: '/' }, { name: 'Mug' }],
+  mainEntity: mug(),
+};
+
+it('links the site, its publisher, the page, the trail and the main entity by stable ids', () => {
+  expect(nodes(whole)).toEqual([
+    {
+      '@type': 'WebSite',
+      '@id': `${HOME}#website`,
+      url: HOME,
+      name: 'Shop',
+      alternateName: 'S',
+      publisher: { '@id': `${HOME}#identity` },
+      potentialAction: {
+        '@type': 'SearchAction',
+        target: { '@type': 'EntryPoint', urlTemplate: `${HOME}search?q={query}` },
+        'query-input': 'required name=query',
+      },
+    },
+    { '@type': 'Organization', '@id': `${HOME}#identity`, name: 'Acme' },
+    {
+      '@type': 'ItemPage',
+      '@id': `${HOME}mug#webpage`,
+      url: `${HOME}mug`,
+      name: 'Mug',
+      inLanguage: 'en',
+      isPartOf: { '@id': `${HOME}#website` },
+      breadcrumb: { '@id': `${HOME}mug#breadcrumb` },
+      mainEntity: { '@id': `${HOME}mug#main` },
+    },
+    {
+      '@type': 'BreadcrumbList',
+      '@id': `${HOME}mug#breadcrumb`,
+      itemListElement: [
+        { '@type': 'ListItem', position: 1, name: 'Home', item: HOME },
+        { '@type': 'ListItem', position: 2, name: 'Mug' },
+      ],
+    },
+    {
+      '@type': 'Product',
+      '@id': `${HOME}mug#main`,
+      name: 'Mug',
+      offers: { '@type': 'Offer', price: 8, priceCurrency: 'EUR' },
+    },
+  ]);
+});
+
+it('leaves jsonld.js no link without its node, and the checks no error', async () => {
+  const graph = webPage({ name: 'Mug', ...whole });
+  const quads = await quadsOf(toJsonLd(graph));
+  const links = quads
+    .map(({ object }) => object.value)
+    .filter((iri) => iri.startsWith(HOME) && iri.includes('#'));
+  expect(links).toHaveLength(4);
+  expect(quads.map(({ subject }) => subject.value)).toEqual(expect.arrayContaining(links));
+  expect(checkVocabulary(graph)).toEqual([]);
+  const eligible = checkRichResults(graph).flatMap(({ eligible, feature }) => (eligible ? [feature] : []));
+  expect(eligible).toEqual(expect.arrayContaining(['Breadcrumb', 'Product snippet']));
+});
+
+it('writes only a site and a page where nothing else is given', () => {
+  const empty = { breadcrumbs: [], mainEntity: null, site: { ...site, publisher: null, search: null } };
+  expect(nodes(empty).map((node) => Object.keys(node).sort())).toEqual([
+    ['@id', '@type', 'name', 'url'],
+    ['@id', '@type', 'isPartOf', 'name', 'url'],
+  ]);
+});
+
+it('keeps the id that an entity has, and a mere reference as one', () => {
+  const [website, page, product, ...rest] = nodes({
+    mainEntity: mug({ id: 'urn:mug:1' }),
+    site: { ...site, publisher: { '@id': 'urn:acme' } },
+  });
+  expect([website.publisher, page.mainEntity, product['@id'], rest]).toEqual([
+    { '@id': 'urn:acme' },
+    { '@id': 'urn:mug:1' },
+    'urn:mug:1',
+    [],
+  ]);
+});
+
+it('makes an Organization of a name, and one node of a publisher that is also the main entity', () => {
+  expect(nodes({ site: { ...site, publisher: 'Acme' } })[1]).toEqual({
+    '@type': 'Organization',
+    '@id': `${HOME}#identity`,
+    name: 'Acme',
+    url: HOME,
+  });
+  const ada = new Person({ name: 'Ada' });
+  const about = nodes({ type: 'ProfilePage', mainEntity: ada, site: { ...site, publisher: ada } });
+  expect([about.length, about[2].mainEntity]).toEqual([3, { '@id': `${HOME}#identity` }]);
+});
+
+it("keeps an FAQ's questions inside the page", () => {
+  const [, page] = nodes({ type: 'FAQPage', mainEntity: [new Question({ name: 'Why?' })] });
+  expect(page.mainEntity).toEqual([{ '@type': 'Question', name: 'Why?' }]);
+});
+
+it('is a Graph that other modules can add to', () => {
+  const graph = webPage({ url: '/', name: 'Home', site: { ...site, publisher: 'Acme' } });
+  graph.get(WebPage).set('description', 'Mugs');
+  graph.get(Organization).set('email', 'a@shop.example');
+  expect(toJsonLd(graph)['@graph']).toMatchObject([{}, { email: 'a@shop.example' }, { description: 'Mugs' }]);
+});
+
+it('leaves a relative site to baseUrl', () => {
+  const relative = { ...whole, site: { ...whole.site, url: '/', search: undefined } };
+  expect(nodes(relative, { baseUrl: HOME })).toEqual(
+    nodes({ ...relative, site: { ...relative.site, url: HOME } }),
+  );
+});
+
+it.each([
+  [{ site: { ...site, url: 'shop.example' } }, 'site.url must be an absolute URL'],
+  [{ site: undefined }, 'site.url must be'],
+  [{ url: undefined }, 'url must be'],
+  [{ type: 'Product' }, 'goes in mainEntity'],
+  [{ type: 'FaqPage' }, 'Did you mean "FAQPage"'],
+  [{ site: { ...site, search: '/search' } }, 'needs one placeholder'],
+  [{ descripton: 'x' }, 'Did you mean "description"'],
+])('refuses %j, and says why', (options, message) => {
+  expect(() => nodes(options)).toThrow(message);
+});
