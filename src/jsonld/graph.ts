@@ -27,20 +27,25 @@ export class Graph implements Iterable<object> {
   private readonly entries: Entry[] = [];
   private readonly byEntity = new Map<object, Entry>();
   private readonly byKey = new Map<string, Entry[]>();
+  /** The nodes that `get` made without a key, each with what it held then. */
+  private readonly awaited = new Map<Entry, unknown[]>();
 
   constructor(entities: Iterable<object> = []) {
     for (const entity of entities) this.add(entity);
   }
 
-  /** Adds an entity. `get` finds it by its id, and by `key` if one is given. */
+  /**
+   * Adds an entity. `get` finds it by its id, and by `key` if one is given. It takes the place of a node
+   * that `get` made for its class without a key, if that is still empty.
+   */
   add(entity: object, key?: string): this {
     const id = idOfSource(entity);
     const keyed =
       key === undefined
         ? undefined
         : this.byKey.get(key)?.find(({ sources }) => isRelated(sources[0]!, entity));
-    const entry = this.byEntity.get(entity) ?? keyed ?? this.append();
-    if (!this.byEntity.has(entity)) entry.sources.push(entity);
+    const entry = this.byEntity.get(entity) ?? keyed ?? this.vacancyFor(entity) ?? this.append();
+    if (!entry.sources.includes(entity)) entry.sources.push(entity);
     this.byEntity.set(entity, entry);
     for (const name of new Set([key, id])) {
       if (name !== undefined) this.index(name, entry);
@@ -59,6 +64,7 @@ export class Graph implements Iterable<object> {
     if (key !== undefined && (/^[#/]/.test(key) || isAbsoluteIri(key)))
       keepIdentity(entity, modelOf(target), { id: key });
     this.add(entity, key);
+    if (key === undefined) this.awaited.set(this.byEntity.get(entity)!, contentOf(entity));
     return entity;
   }
 
@@ -99,6 +105,18 @@ export class Graph implements Iterable<object> {
     return entries.filter(({ sources }) => sources.some((source) => source instanceof target));
   }
 
+  /** Puts an entity first in a node that `get` made for its class, if nobody has filled that node in. */
+  private vacancyFor(entity: object): Entry | undefined {
+    for (const [entry, content] of this.awaited) {
+      const [placeholder] = entry.sources as [object];
+      if (!(entity instanceof placeholder.constructor) || !isUnchanged(placeholder, content)) continue;
+      this.awaited.delete(entry);
+      entry.sources.unshift(entity);
+      return entry;
+    }
+    return undefined;
+  }
+
   private append(): Entry {
     const entry = { sources: [], hidden: false };
     this.entries.push(entry);
@@ -110,6 +128,18 @@ export class Graph implements Iterable<object> {
     if (!entries) this.byKey.set(key, [entry]);
     else if (entries.at(-1) !== entry) entries.push(entry);
   }
+}
+
+/** An entity's values, and those of the lists and objects that its class starts it with. */
+function contentOf(entity: object): unknown[] {
+  return Object.values(entity).flatMap((value: unknown) =>
+    typeof value === 'object' && value !== null ? [value, ...(Object.values(value) as unknown[])] : [value],
+  );
+}
+
+function isUnchanged(entity: object, before: readonly unknown[]): boolean {
+  const now = contentOf(entity);
+  return now.length === before.length && now.every((value, at) => Object.is(value, before[at]));
 }
 
 function isRelated(a: object, b: object): boolean {

@@ -2,6 +2,7 @@ import { inputItem } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
 import { PublishedDocument } from '../publish/writers/document.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
+import { Compactor } from './context.js';
 import { scriptSafeJson } from './stringify.js';
 import type { JsonLdOptions } from './to-json-ld.js';
 
@@ -16,11 +17,12 @@ export async function* streamJsonLd(
   entities: Iterable<object> | AsyncIterable<object>,
   options: JsonLdOptions = {},
 ): AsyncIterable<string> {
-  const opening = `{"@context":"${SCHEMA_CONTEXT}","@graph":[`;
+  const compactor = options.context && new Compactor(options.context);
+  const opening = `{"@context":${scriptSafeJson(compactor?.context ?? SCHEMA_CONTEXT)},"@graph":[`;
   let position = 0;
   let isEmpty = true;
   for await (const entity of entities) {
-    const text = nodeText(entity, position++, options);
+    const text = nodeText(entity, position++, options, compactor);
     if (text === undefined) continue;
     yield `${isEmpty ? opening : ','}\n${text}`;
     isEmpty = false;
@@ -29,10 +31,16 @@ export async function* streamJsonLd(
 }
 
 /** Undefined for a row that is left out. */
-function nodeText(entity: object, position: number, options: JsonLdOptions): string | undefined {
+function nodeText(
+  entity: object,
+  position: number,
+  options: JsonLdOptions,
+  compactor?: Compactor,
+): string | undefined {
   const run = new Publication(options);
   const item = inputItem(entity, run);
   const node = item && new PublishedDocument(run, { blankPrefix: `_:n${position}b` }).writeRoot(item);
   run.locate(0, [position]);
-  return run.settle('list', node) && scriptSafeJson(node);
+  const settled = run.settle('list', node);
+  return settled && scriptSafeJson(compactor?.node(settled) ?? settled);
 }

@@ -3,12 +3,15 @@ import { inputItem, nameOfInput } from '../publish/items.js';
 import { Publication, type PublishOptions } from '../publish/publication.js';
 import { PublishedDocument, type Root } from '../publish/writers/document.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
+import { Compactor, type JsonLdContext } from './context.js';
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface JsonLdOptions extends PublishOptions {}
+export interface JsonLdOptions extends PublishOptions {
+  /** Prefixes for other vocabularies, and `@base`: `{ gear: 'https://parts.example/ns#' }` gives `gear:teeth`. */
+  context?: JsonLdContext;
+}
 
-export interface JsonLdDocument {
-  '@context': string;
+export interface JsonLdDocument<Context = string> {
+  '@context': Context;
   '@type'?: string | string[];
   '@id'?: string;
   '@graph'?: Record<string, unknown>[];
@@ -27,7 +30,17 @@ type List = Iterable<unknown> & { [GRAPH_ROOTS]?: () => Root[] };
  * toJsonLd(author); // { '@context': 'https://schema.org', '@type': 'Person', name: 'Ada' }
  * @throws PublishError for a value that cannot be published, and LimitError.
  */
-export function toJsonLd(input: object, options: JsonLdOptions = {}): JsonLdDocument {
+export function toJsonLd(
+  input: object,
+  options: JsonLdOptions & { context: JsonLdContext },
+): JsonLdDocument<[string, JsonLdContext]>;
+export function toJsonLd(input: object, options?: JsonLdOptions): JsonLdDocument;
+export function toJsonLd(input: object, options: JsonLdOptions = {}): object {
+  const document = documentOf(input, options);
+  return options.context ? new Compactor(options.context).node(document) : document;
+}
+
+function documentOf(input: object, options: JsonLdOptions): JsonLdDocument {
   const run = new Publication(options);
   const document: JsonLdDocument = { '@context': SCHEMA_CONTEXT };
   if (isList(input)) document['@graph'] = new PublishedDocument(run).writeRoots(rootsOf(input));

@@ -81,3 +81,27 @@ test('JSON.stringify gives the document, and publishing changes nothing', () => 
 test('an object without a model is refused when it is added', () => {
   expect(() => new Graph().add(new (class Row {})())).toThrow('Its class needs @SchemaType');
 });
+
+test('an added node takes the place of the empty one that get made for its class', () => {
+  const graph = new Graph();
+  graph.get<any>(Site).publisher = graph.get(Org);
+  const acme = make(Org, { name: 'Acme' });
+  graph.add(acme).add(make(Org, { name: 'Other' }));
+  expect(graph.get(Org)).toBe(acme);
+  expect(nodes(graph)).toEqual([
+    { '@type': 'WebSite', publisher: { '@id': '_:b0' } },
+    { '@type': 'Organization', '@id': '_:b0', name: 'Acme' },
+    { '@type': 'Organization', name: 'Other' },
+  ]);
+});
+
+test('a node from get keeps its place once it is filled in, or where it has a key', () => {
+  const graph = new Graph();
+  graph.get<any>(Org).name = 'First';
+  graph.get(Org, '#second');
+  expect(nodes(graph.add(make(Org, { name: 'Third' })))!.map(({ name }) => name)).toEqual([
+    'First',
+    undefined,
+    'Third',
+  ]);
+});
