@@ -39,13 +39,14 @@ export function readDom(source: DomNode, options: ReadDomOptions = {}): Page {
   const { root, copies } = copyTree(rootOf(node), limitOf('maxNodes', options));
   const { extractValue } = options;
   const originals = new Map(extractValue && [...copies].map(([original, copy]) => [copy, original]));
+  const url = options.url ?? addressOf(node);
   const { items, issues } = readTree(root, {
     ...options,
-    url: options.url ?? addressOf(node),
+    url,
     scope: copies.get(node) ?? root,
     extractValue: extractValue && ((element) => extractValue(originals.get(element) as Element)),
   });
-  return createPage(items, { issues: issues.map(({ issue }) => issue) });
+  return createPage(items, { issues: issues.map(({ issue }) => issue), url: url?.toString() });
 }
 
 /** Reads past named elements: `<input name="attributes">` hides that member of its form. */

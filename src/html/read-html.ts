@@ -1,4 +1,5 @@
-import type { Issue } from '../base/issue.js';
+import { describe } from '../base/describe.js';
+import { warningIssue, type Issue } from '../base/issue.js';
 import { LimitError, limitOf } from '../base/limits.js';
 import type { Item } from '../read/item.js';
 import { createPage, type Page } from '../read/page.js';
@@ -11,6 +12,10 @@ import { readTree } from './read-tree.js';
 import type { TreeOptions } from './reading.js';
 
 export type HtmlInput = string | Uint8Array | ArrayBuffer;
+
+const PATH_OR_ADDRESS =
+  /^(?:[a-z]+:[/\\]|[.~]{0,2}[/\\]|www\.)|\.(?:[sx]?html?|php|aspx?|json(?:ld)?)$|^[\w-]+[./]\w\S*$/i;
+const LONGEST_ADDRESS = 2048;
 
 export interface HtmlItems {
   readonly items: Item[];
@@ -31,19 +36,26 @@ export interface HtmlItems {
  */
 export function readHtml(input: HtmlInput, options: ReadHtmlOptions = {}): Page {
   const { items, issues, locate } = readHtmlItems(input, options);
-  return createPage(items, { issues, locate });
+  return createPage(items, { issues, locate, url: pageUrlOf(options) });
 }
 
 /** A page's items, before they become things or triples. */
 export function readHtmlItems(
   input: HtmlInput,
-  options: ReadHtmlOptions & Pick<TreeOptions, 'vocabularies'> = {},
+  options: ReadHtmlOptions & Pick<TreeOptions, 'vocabularies' | 'pageProperties'> = {},
 ): HtmlItems {
   const decoded = decodeHtml(input, options);
   const text = normalize(decoded.text);
   const locate = lineLocator(text);
-  const end = endOfMarkup(text, formatsOf(options));
-  if (end < 0) return { items: [], issues: decoded.issues, locate, baseUrl: pageUrlOf(options) };
+  const end = endOfMarkup(text, formatsOf(options), options.pageProperties);
+  if (end < 0) {
+    return {
+      items: [],
+      issues: [...decoded.issues, ...mistakenForPage(text)],
+      locate,
+      baseUrl: pageUrlOf(options),
+    };
+  }
 
   const root = parseHtml(text, options, end);
   const { items, issues, baseUrl } = readTree(root, {
@@ -55,6 +67,13 @@ export function readHtmlItems(
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
     .map(({ issue, offset }) => ({ ...issue, ...locate(offset ?? 0) }));
   return { items, issues: [...decoded.issues, ...located], locate, baseUrl };
+}
+
+function mistakenForPage(text: string): Issue[] {
+  const line = text.length < LONGEST_ADDRESS ? text.trim() : '';
+  if (/[<\n]/.test(line) || !PATH_OR_ADDRESS.test(line)) return [];
+  const message = `${describe(line)} looks like a path or an address. Give the page's own text or bytes.`;
+  return [{ ...warningIssue('not-a-page', message), line: 1, column: 1 }];
 }
 
 /** Drops a byte-order mark and makes every line end in `\n`, which moves no line and no column. */

@@ -21,7 +21,7 @@ export function readTree(root: TreeElement, options: TreeOptions): TreeItems {
   const found: Found[] = [
     ...(formats.includes('jsonld') ? readJsonLdBlocks(page, reading) : []),
     ...(formats.includes('microdata') && page.hasMicrodata ? readMicrodata(page, reading) : []),
-    ...(formats.includes('rdfa') && page.hasRdfa ? readRdfa(page, reading) : []),
+    ...(formats.includes('rdfa') && (page.hasRdfa || options.pageProperties) ? readRdfa(page, reading) : []),
   ];
   if (formats.includes('jsonld')) warnOfScriptTypes(page, reading);
   if (formats.includes('microdata')) warnOfItemTypes(page, reading);

@@ -23,6 +23,8 @@ export interface TreeOptions extends ReadOptions {
   extractValue?: (element: TreeElement) => string | null | undefined;
   /** Microdata vocabularies that end elsewhere than at the last `/` or `#` of their types. */
   vocabularies?: readonly string[];
+  /** Also read what RDFa says of the page itself under names of its own, as Open Graph does. */
+  pageProperties?: boolean;
 }
 
 /** How much text may come of a page. The floor lets a small page have long addresses. */

@@ -2,7 +2,7 @@ import type { Quad } from '@rdfjs/types';
 import type { Issue } from '../base/issue.js';
 import { ITEMREF_LOOP } from '../html/microdata/items.js';
 import type { ReadHtmlOptions } from '../html/options.js';
-import { type HtmlInput, readHtmlItems } from '../html/read-html.js';
+import { type HtmlInput, type HtmlItems, readHtmlItems } from '../html/read-html.js';
 import { itemsToRdf } from './items-to-rdf.js';
 import { type Registry, vocabulariesOf } from './registry.js';
 
@@ -29,12 +29,14 @@ export class MicrodataError extends Error {
  */
 export function htmlToRdf(input: HtmlInput, options: HtmlToRdfOptions = {}): Quad[] {
   const { registry, maxBytes } = options;
-  const { items, issues, baseUrl } = readHtmlItems(input, {
-    ...options,
-    decodeEntities: false,
-    vocabularies: vocabulariesOf(registry),
-  });
+  const { items, issues, baseUrl } = readItemsForRdf(input, options);
   const loop = issues.find(({ code }) => code === ITEMREF_LOOP);
   if (loop) throw new MicrodataError(loop);
   return itemsToRdf(items, { baseUrl, registry, maxBytes });
+}
+
+/** A page's items as the specifications have them, without the liberties that are taken for Things. */
+export function readItemsForRdf(input: HtmlInput, options: HtmlToRdfOptions): HtmlItems {
+  const vocabularies = vocabulariesOf(options.registry);
+  return readHtmlItems(input, { ...options, decodeEntities: false, pageProperties: true, vocabularies });
 }

@@ -1,2 +1,3 @@
 export { htmlToRdf, type HtmlToRdfOptions, MicrodataError } from './html-to-rdf.js';
 export { type RdfFormat, serializeRdf } from './serialize.js';
+export { toRdf, type ToRdfOptions } from './to-rdf.js';

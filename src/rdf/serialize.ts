@@ -1,9 +1,10 @@
 import type { Quad, Term } from '@rdfjs/types';
 import { Writer } from 'n3';
 import { XSD } from '../html/literal.js';
-import { RDF } from './terms.js';
+import { toRdfXml } from './rdf-xml.js';
+import { PREFIXES, RDF } from './terms.js';
 
-export type RdfFormat = 'nt' | 'turtle' | 'n3' | 'rdf-json';
+export type RdfFormat = 'nt' | 'turtle' | 'n3' | 'rdf-json' | 'rdf-xml';
 
 interface RdfJsonValue {
   type: 'uri' | 'bnode' | 'literal';
@@ -14,15 +15,8 @@ interface RdfJsonValue {
 
 const WRITER_FORMATS = { nt: 'N-Triples', turtle: 'Turtle', n3: 'text/n3' };
 
-const PREFIXES = [
-  ['schema', 'https://schema.org/'],
-  ['sdo', 'http://schema.org/'],
-  ['rdf', RDF],
-  ['xsd', XSD],
-] as const;
-
 /**
- * Writes quads of the default graph as N-Triples, Turtle, N3 or RDF/JSON.
+ * Writes quads of the default graph as N-Triples, Turtle, N3, RDF/JSON or RDF/XML.
  *
  * @example
  * await serializeRdf(htmlToRdf(html, { url }), 'nt');
@@ -34,8 +28,11 @@ export async function serializeRdf(quads: Iterable<Quad>, format: RdfFormat): Pr
     throw new TypeError(`The format ${format} cannot hold a named graph.`);
   }
   if (format === 'rdf-json') return `${JSON.stringify(toRdfJson(triples), null, 2)}\n`;
+  if (format === 'rdf-xml') return toRdfXml(triples);
   if (!Object.hasOwn(WRITER_FORMATS, format)) {
-    throw new TypeError(`The format must be nt, turtle, n3 or rdf-json, not ${JSON.stringify(format)}.`);
+    throw new TypeError(
+      `The format must be nt, turtle, n3, rdf-json or rdf-xml, not ${JSON.stringify(format)}.`,
+    );
   }
   const writer = new Writer({ format: WRITER_FORMATS[format], prefixes: prefixesFor(triples) });
   writer.addQuads(triples);

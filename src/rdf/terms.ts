@@ -6,6 +6,13 @@ import type { MarkupLiteral } from '../html/reading.js';
 
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 
+export const PREFIXES = [
+  ['schema', 'https://schema.org/'],
+  ['sdo', 'http://schema.org/'],
+  ['rdf', RDF],
+  ['xsd', XSD],
+] as const;
+
 /** Characters that no IRI may hold. Written as they are, they would end the IRI or break its line. */
 const FORBIDDEN_IN_IRI = /[^!-~\xa0-\u{10ffff}]|[<>"{}|^`\\]/gu;
 const LONE_SURROGATE = /\p{Surrogate}/gu;

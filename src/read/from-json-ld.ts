@@ -1,7 +1,10 @@
 import type { Issue } from '../base/issue.js';
 import { LimitError, limitOf } from '../base/limits.js';
+import type { Item } from './item.js';
+import type { PageOptions } from './items-to-things.js';
 import { numeralFinder, offsetFinder, parseJson, reportRepeatedKeys } from './jsonld/json-text.js';
 import { readJsonLdItems } from './jsonld/read-items.js';
+import type { JsonLdItemOptions } from './jsonld/reading.js';
 import { createPage, type Page } from './page.js';
 import { lineLocator, positionAt } from './source.js';
 
@@ -24,6 +27,15 @@ export interface FromJsonLdOptions {
  * ```
  */
 export function fromJsonLd(input: string | object, options: FromJsonLdOptions = {}): Page {
+  const { items, issues, locate } = readJsonLd(input, options);
+  return createPage(items, { issues, locate, url: options.baseUrl });
+}
+
+/** A document's items, before they become things or triples. */
+export function readJsonLd(
+  input: string | object,
+  options: FromJsonLdOptions & Pick<JsonLdItemOptions, 'jsonOfInstance'>,
+): PageOptions & { items: Item[] } {
   if (input instanceof ArrayBuffer || ArrayBuffer.isView(input) || input === undefined) {
     throw new TypeError('fromJsonLd takes JSON text or a parsed document. Decode bytes to text first.');
   }
@@ -39,7 +51,7 @@ export function fromJsonLd(input: string | object, options: FromJsonLdOptions = 
   const finders = text === undefined ? {} : { offsetOf: offsetFinder(text), numeralAt: numeralFinder(text) };
   const items = readJsonLdItems(json, { ...options, ...finders, report, countText: textCounter(options) });
   if (text !== undefined) reportRepeatedKeys(text, json, report);
-  return createPage(items, { issues, locate });
+  return { items, issues, locate };
 }
 
 function textCounter(options: FromJsonLdOptions): (length: number) => void {

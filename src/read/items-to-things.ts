@@ -4,7 +4,7 @@ import { warningIssue, type Issue } from '../base/issue.js';
 import { oneOrList } from '../base/objects.js';
 import { storageKeyOf } from '../model/open.js';
 import { createThing, type Thing } from '../schemas/thing.js';
-import { createLiteral, isLiteral } from '../schemas/values.js';
+import { createLiteral } from '../schemas/values.js';
 import { isLiteralType, rangeOf } from '../vocabulary/lookup.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { groupItems, isReference, type Group, type Groups } from './group-items.js';
@@ -12,21 +12,21 @@ import type { Item, ItemLiteral, ItemProperty, ItemValue } from './item.js';
 import { XSD_STRING } from './jsonld/read-literal.js';
 import { impliedTypeOf } from './jsonld/schema-context.js';
 import { repairProperty, repairType } from './repair-terms.js';
+import { Likeness, reachableFrom } from './repeats.js';
 import { positionAt, recordOrigin, type Locate } from './source.js';
 
 export interface PageOptions {
   /** The page's issues so far. More are added to this same list. */
   issues: Issue[];
   locate?: Locate;
+  /** The page's own address. */
+  url?: string;
 }
 
-/** The values of one property of one node. */
-interface Column {
-  readonly values: unknown[];
-  readonly sources: ItemProperty[];
-  /** Only for a node that is described more than once: the item that first stated each value. */
-  readonly statedBy?: Map<unknown, Item>;
-}
+/** The values of one property of one node, each with where it was stated. */
+type Column = { readonly value: unknown; readonly property: ItemProperty; readonly item: Item }[];
+
+type Columns = [forward: Map<string, Column>, reverse: Map<string, Column>];
 
 /** The top-level Things, and those at every depth in document order. */
 export function itemsToThings(
@@ -34,7 +34,8 @@ export function itemsToThings(
   options: PageOptions,
 ): { topLevel: Thing[]; all: Thing[] } {
   const builder = new ThingBuilder(groupItems(items), options);
-  return { all: builder.fillAll(), topLevel: [...new Set(items.map((item) => builder.thingOf(item)))] };
+  const topLevel = [...new Set(items.map((item) => builder.thingOf(item)))];
+  return { topLevel, all: builder.fillAll(topLevel) };
 }
 
 /** Every Thing exists before any is filled, so references need no recursion. */
@@ -57,34 +58,54 @@ class ThingBuilder {
     return this.things.get(this.groups.of(item))!;
   }
 
-  fillAll(): Thing[] {
-    for (const [group, thing] of this.things) this.fill(thing, group);
-    return [...this.things.values()];
+  /** Fills every Thing, and gives those that are left when repeats are gone. */
+  fillAll(topLevel: readonly Thing[]): Thing[] {
+    const merged: [Thing, Group, Columns][] = [];
+    for (const [group, thing] of this.things) {
+      const columns = this.columnsOf(group);
+      if (group.length > 1) merged.push([thing, group, columns]);
+      else this.fill(thing, group, columns);
+    }
+    const all = [...this.things.values()];
+    if (merged.length === 0) return all;
+
+    // Nodes without an id are complete by now, and so can be compared.
+    const likeness = new Likeness();
+    for (const [thing, group, columns] of merged) {
+      for (const side of columns)
+        for (const [key, column] of side) side.set(key, withoutRepeats(column, likeness));
+      this.fill(thing, group, columns);
+    }
+    const reached = reachableFrom([...topLevel, ...all.filter((thing) => thing['@id'] !== undefined)]);
+    return all.filter((thing) => reached.has(thing));
   }
 
-  private fill(thing: Thing, group: Group): void {
-    const [forward, reverse] = [new Map<string, Column>(), new Map<string, Column>()];
+  private columnsOf(group: Group): Columns {
+    const [forward, reverse]: Columns = [new Map(), new Map()];
     for (const item of group) {
       for (const property of item.properties) {
         const term = this.term(property.name, repairProperty, property);
         const [columns, key] = property.reverse ? [reverse, term] : [forward, storageKeyOf(term)];
-        if (!columns.has(key)) columns.set(key, { values: [], sources: [], statedBy: group[1] && new Map() });
-        const value = this.valueOf(property.value, term, item);
-        addValue(
-          columns.get(key)!,
-          property.reverse && typeof value === 'string' ? this.reference(value) : value,
-          property,
-          item,
-        );
+        const read = this.valueOf(property.value, term, item);
+        const value = property.reverse && typeof read === 'string' ? this.reference(read) : read;
+        if (!columns.has(key)) columns.set(key, []);
+        columns.get(key)!.push({ value, property, item });
       }
     }
+    return [forward, reverse];
+  }
+
+  private fill(thing: Thing, group: Group, [forward, reverse]: Columns): void {
     const properties = new Map<string, ItemProperty[]>();
-    for (const [key, { values, sources }] of forward) {
-      Reflect.set(thing, key, oneOrList(values));
-      properties.set(key, sources);
+    for (const [key, column] of forward) {
+      Reflect.set(thing, key, valuesIn(column));
+      properties.set(
+        key,
+        column.map(({ property }) => property),
+      );
     }
     if (reverse.size > 0) {
-      const entries = Array.from(reverse, ([term, { values }]) => [term, oneOrList(values)]);
+      const entries = Array.from(reverse, ([term, column]) => [term, valuesIn(column)]);
       Reflect.set(thing, '@reverse', Object.fromEntries(entries));
     }
     recordOrigin(thing, { item: group[0]!, properties, locate: this.options.locate });
@@ -144,13 +165,16 @@ function literalValue({ value, language, datatype }: ItemLiteral, property: stri
   return datatype === undefined || datatype === implied ? value : createLiteral(value, undefined, datatype);
 }
 
+function valuesIn(column: Column): unknown {
+  return oneOrList(column.map(({ value }) => value));
+}
+
 /** A value that another description of the node has stated is skipped. One that repeats in a list is meant. */
-function addValue(column: Column, value: unknown, property: ItemProperty, item: Item): void {
-  if (column.statedBy) {
-    const identity = typeof value !== 'object' || isLiteral(value) ? JSON.stringify(value) : value;
-    if ((column.statedBy.get(identity) ?? item) !== item) return;
-    column.statedBy.set(identity, item);
-  }
-  column.values.push(value);
-  column.sources.push(property);
+function withoutRepeats(column: Column, likeness: Likeness): Column {
+  const statedBy = new Map<number, Item>();
+  return column.filter(({ value, item }) => {
+    const identity = likeness.of(value);
+    if (!statedBy.has(identity)) statedBy.set(identity, item);
+    return statedBy.get(identity) === item;
+  });
 }

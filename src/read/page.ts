@@ -1,6 +1,7 @@
 import { describe } from '../base/describe.js';
 import type { Issue } from '../base/issue.js';
 import { memoize, type Class } from '../base/objects.js';
+import { ownSubtypesOf } from '../model/match-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { TypeTerm } from '../schemas/thing-types.js';
 import type { Thing } from '../schemas/thing.js';
@@ -10,6 +11,8 @@ import { toTerm } from '../vocabulary/terms.js';
 import { itemHydrator } from './item-hydrator.js';
 import type { Item } from './item.js';
 import { itemsToThings, type PageOptions } from './items-to-things.js';
+import { prominenceIn } from './prominence.js';
+import { repairType } from './repair-terms.js';
 import { sourceAt } from './source.js';
 
 /** What was read from a page or from a JSON-LD document. */
@@ -19,7 +22,8 @@ export interface Page {
   /** Each repair and each fault, with line and column where text was read. */
   readonly issues: Issue[];
   /**
-   * The first match at any depth. A class or a type's name also matches its subtypes, and a regular
+   * The page's main match: its main entity, or else a top-level item, or else the first at any depth.
+   * A class or a type's name also matches its subtypes, and a regular
    * expression is tried on each type's name. A decorated class is hydrated, and what does not fit it
    * is added to `issues`.
    *
@@ -40,11 +44,17 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
   const { topLevel, all } = itemsToThings(items, options);
   const hydrated = hydrator(options.issues);
 
+  const matching = (query: Query): Thing[] => all.filter(matcherOf(query));
+
+  function mainFirst(matches: Thing[]): Thing[] {
+    if (matches.length < 2) return matches;
+    const rankOf = memoize(prominenceIn(topLevel, all, options.url));
+    return matches.sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
   // A generator, so that `find` hydrates one match only.
-  function* matches(query: Query): Generator<object, undefined> {
-    const isMatch = matcherOf(query);
-    for (const thing of all) {
-      if (!isMatch(thing)) continue;
+  function* results(query: Query, matches: readonly Thing[]): Generator<object, undefined> {
+    for (const thing of matches) {
       const match =
         typeof query === 'function' && !isVocabularyClass(query) ? hydrated(query)(thing).value : thing;
       if (match) yield match;
@@ -55,8 +65,8 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
   return Object.defineProperties(
     { items: topLevel, issues: options.issues },
     {
-      find: { value: (query: Query) => matches(query).next().value },
-      findAll: { value: (query: Query) => [...matches(query)] },
+      find: { value: (query: Query) => results(query, mainFirst(matching(query))).next().value },
+      findAll: { value: (query: Query) => [...results(query, matching(query))] },
     },
   ) as Page;
 }
@@ -69,8 +79,10 @@ function matcherOf(query: Query): (thing: Thing) => boolean {
       `find takes a class, a type's name or a regular expression, but got ${describe(query)}.`,
     );
   }
-  const wanted = typeof query === 'string' ? toTerm(query) : modelOf(query).types[0]!;
-  return (thing) => wanted === 'Thing' || thing.types.some((type) => isA(type, wanted));
+  const wanted = typeof query === 'string' ? repairType(toTerm(query)) : modelOf(query).types[0]!;
+  const ownSubtypes = typeof query === 'string' ? [] : ownSubtypesOf(modelOf(query));
+  return (thing) =>
+    wanted === 'Thing' || thing.types.some((type) => isA(type, wanted) || ownSubtypes.includes(type));
 }
 
 /** Hydrates each Thing once for each class, and adds what did not fit to `issues`. */

@@ -4,6 +4,7 @@ import { isomorphic } from 'rdf-isomorphic';
 import { describe, expect, it } from 'vitest';
 import { parse, parseAllDocuments } from 'yaml';
 import { runCli } from '../support/cli.js';
+import { parseRdfXml } from '../support/judges/triples.js';
 import { listen } from '../support/servers.js';
 import { jsonLd, page, site } from './site.js';
 
@@ -36,6 +37,61 @@ describe('entity-ld extract', () => {
     expect(isomorphic(triples(await written('turtle'), 'Turtle'), expected)).toBe(true);
     expect(isomorphic(triples(await written('n3'), 'text/n3'), expected)).toBe(true);
     expect(Object.keys(JSON.parse(await written('rdf-json')))).toHaveLength(4);
+    expect(isomorphic(await parseRdfXml(await written('rdf-xml')), expected)).toBe(true);
+  });
+
+  it('names the file that RDF/XML cannot hold, and still writes the others', async () => {
+    const folder = site({
+      'a.jsonld': jsonLd({ ...ada, name: 'bell\u0007' }),
+      'b.jsonld': jsonLd({ ...ada, name: 'a\r\u0085b' }),
+    });
+    const { code, stdout, stderr } = await extract([folder, '--format', 'rdf-xml']);
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/a\.jsonld: RDF\/XML cannot hold U\+0007/);
+    expect((await parseRdfXml(stdout)).map(({ object }) => object.value)).toEqual([
+      'http://schema.org/Person',
+      'a\r\u0085b',
+    ]);
+  });
+
+  it.each([
+    '/person/i',
+    '/^Person$/',
+    'schema.org/Person',
+    'https://schema.org/Person',
+    'http://schema.org/person/',
+    'schema:Person',
+  ])('selects a type with -t %s', async (type) => {
+    const { stdout } = await extract(['-', '-t', type], page(book));
+    expect(JSON.parse(stdout)).toEqual(JSON.parse(jsonLd(ada)));
+  });
+
+  it('takes an IRI for the whole type, in any vocabulary', async () => {
+    const input = page({
+      '@graph': [{ '@type': 'BookStore' }, { '@type': 'Book' }, { '@type': 'https://v.example/ns#Gear' }],
+    });
+    for (const [iri, type] of [
+      ['https://schema.org/Book', 'Book'],
+      ['https://v.example/ns#Gear', 'https://v.example/ns#Gear'],
+    ])
+      expect(JSON.parse((await extract(['-', '-t', iri!], input)).stdout)['@type']).toBe(type);
+  });
+
+  it('reads a .json file that holds a script element, and refuses other HTML in its own words', async () => {
+    const folder = site({
+      'a.json': `<script type="application/ld+json">${jsonLd(ada)}</script>`,
+      'b.json': '<h1>502</h1>',
+    });
+    const { stdout, stderr } = await extract([join(folder, 'a.json'), join(folder, 'b.json')]);
+    expect(JSON.parse(stdout)).toEqual([JSON.parse(jsonLd(ada))]);
+    expect(stderr).toMatch(/b\.json: This is given as JSON, but is HTML without a JSON-LD script/);
+  });
+
+  it('points to the encoding where that breaks JSON, and reads it with --charset', async () => {
+    // 表 in Shift_JIS ends in the byte of a backslash.
+    const bytes = Buffer.from(jsonLd({ ...ada, name: '*' }).replace('*', '\x95\x5c'), 'latin1');
+    expect((await extract(['-'], bytes)).stderr).toMatch(/encoding may be the cause.*--charset/);
+    expect(JSON.parse((await extract(['-', '--charset', 'shift_jis'], bytes)).stdout).name).toBe('表');
   });
 
   it('selects by type in any case and at any depth, with what the item refers to', async () => {

@@ -1,8 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { toJsonLd } from 'entity-ld';
+import { serializeRdf, toRdf } from 'entity-ld/rdf';
 import { fromJsonLd } from 'entity-ld/schemas';
+import { isomorphic } from 'rdf-isomorphic';
 import { describe, expect, it } from 'vitest';
-import { compareGraphs, quadsOf } from '../support/judges/jsonld.js';
+import { compareGraphs, quadsOf, withOneSchemaNamespace } from '../support/judges/jsonld.js';
+import { parseRdfXml } from '../support/judges/triples.js';
 import { corpusJson, corpusPath, corpusText, schemaOrgExamples } from './corpora.js';
 
 const judge = {
@@ -94,12 +97,14 @@ async function readableByJudge(text: string): Promise<object | undefined> {
   }
 }
 
+const exampleBlocks = () =>
+  schemaOrgExamples().flatMap(({ id, jsonld = '' }) =>
+    blocksOf(jsonld).map((text): [string, string] => [id, text]),
+  );
+
 describe('JSON-LD that is read and written again', () => {
   it("states the same graph for 98% of schema.org's examples, and each miss has a known cause", async () => {
-    const documents = schemaOrgExamples().flatMap(({ id, jsonld = '' }) =>
-      blocksOf(jsonld).map((text): [string, string] => [id, text]),
-    );
-    const { share, judged, unexplained } = await roundTrip("schema.org's examples", documents);
+    const { share, judged, unexplained } = await roundTrip("schema.org's examples", exampleBlocks());
     expect(unexplained).toEqual([]);
     expect(judged).toBeGreaterThan(300);
     expect(share).toBeGreaterThanOrEqual(0.98);
@@ -114,4 +119,25 @@ describe('JSON-LD that is read and written again', () => {
     expect(unexplained).toEqual([]);
     expect(judged).toBeGreaterThan(50);
   });
+});
+
+it("keeps the graph of schema.org's examples through toRdf and RDF/XML, wherever JSON-LD keeps it", async () => {
+  const misses = [];
+  let judged = 0;
+  for (const [name, text] of exampleBlocks()) {
+    const original = await readableByJudge(text);
+    const things = original && fromJsonLd(text, { baseUrl: judge.base }).items;
+    if (!things || !(await compareGraphs(original, toJsonLd(things), judge)).isomorphic) continue;
+    judged++;
+    const expected = await quadsOf(original, judge);
+    for (const [form, input] of Object.entries({ text, things })) {
+      const xml = await serializeRdf(toRdf(input, { baseUrl: judge.base }), 'rdf-xml');
+      const back = await parseRdfXml(xml).then(withOneSchemaNamespace, String);
+      if (typeof back === 'string' || !isomorphic(back, expected))
+        misses.push(`${name}, as ${form}${typeof back === 'string' ? back : ''}`);
+    }
+  }
+  console.log(`Through RDF/XML, as text and as Things: ${misses.length} misses in ${judged} examples`);
+  expect(misses).toEqual([]);
+  expect(judged).toBeGreaterThan(300);
 });

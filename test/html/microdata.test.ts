@@ -148,3 +148,15 @@ describe('itemref', () => {
     ]);
   });
 });
+
+it.each([
+  [
+    '<video itemprop="url"><source><source src="a.mp4" type="video/mp4">No video</video>',
+    'https://shop.example/mugs/a.mp4',
+  ],
+  ['<audio itemprop="url" src="a.ogg"><source src="b.ogg"></audio>', 'https://shop.example/mugs/a.ogg'],
+  ['<video itemprop="url">No video</video>', ''],
+  ['<object itemprop="url">No plug-in</object>', ''],
+])('takes the source of %s, and never its fallback text', (element, url) => {
+  expect(firstItem(scope('VideoObject', element)).url).toBe(url);
+});

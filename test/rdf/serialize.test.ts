@@ -45,6 +45,6 @@ it('writes RDF/JSON', async () => {
 });
 
 it('refuses an unknown format, and a named graph that it would lose', async () => {
-  await expect(serializeRdf(quads, 'xml' as any)).rejects.toThrow('nt, turtle, n3 or rdf-json');
+  await expect(serializeRdf(quads, 'xml' as any)).rejects.toThrow('nt, turtle, n3, rdf-json or rdf-xml');
   await expect(serializeRdf(parse('<a:a> <a:b> <a:c> <a:g>.'), 'nt')).rejects.toThrow('named graph');
 });

@@ -1,12 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import type { Quad } from '@rdfjs/types';
 import { isBlankId } from '../../src/base/iri.js';
-import { serializeRdf } from '../../src/rdf/serialize.js';
+import type { RdfFormat } from '../../src/rdf/serialize.js';
 import { buildGraph } from '../../src/validate/markup/graph.js';
 import type { Format } from '../inspector/markup/formats.js';
 import { quadsOf } from '../inspector/markup/quads.js';
 import type { Markup } from '../inspector/markup/read.js';
-import { writeMarkup } from '../inspector/markup/write.js';
+import { writeMarkup, writeQuads } from '../inspector/markup/write.js';
 import { eachDocument } from './each-document.js';
 import type { InputOptions } from './options.js';
 import { placeOf } from './report.js';
@@ -45,7 +45,7 @@ function remarksOn({ page }: Markup, { name }: Source, { type }: ExtractOptions)
 
 function writerFor({ format, type }: ExtractOptions, isBatch: boolean): Writer {
   const write = (markup: Markup): Promise<string> => writeMarkup(markup, format, type);
-  if (format === 'rdf-json') return mergedRdfJson(type);
+  if (format === 'rdf-json' || format === 'rdf-xml') return merged(format, type);
   // Line-based RDF documents can simply follow one another.
   if (format !== 'jsonld' && format !== 'yaml')
     return { add: (markup, source) => write(addressed(markup, source)), end: () => '' };
@@ -62,15 +62,18 @@ function addressed(markup: Markup, { file }: Source): Markup {
   return { ...markup, url: markup.url ?? (file && pathToFileURL(file).href) };
 }
 
-/** RDF/JSON is keyed by subject, so it is the one format that must wait for every document. */
-function mergedRdfJson(type: RegExp | undefined): Writer {
+/** RDF/JSON is keyed by subject and RDF/XML has one root, so these must wait for every document. */
+function merged(format: RdfFormat, type: RegExp | undefined): Writer {
   const quads: Quad[][] = [];
   return {
-    add(markup, source) {
-      quads.push(quadsOf(addressed(markup, source), type));
+    async add(markup, source) {
+      const own = quadsOf(addressed(markup, source), type);
+      // A document that the format cannot hold must fail now, under its name, and not cost the others.
+      await writeQuads(own, format);
+      quads.push(own);
       return '';
     },
-    end: () => (quads.length ? serializeRdf(quads.flat(), 'rdf-json') : ''),
+    end: () => (quads.length ? writeQuads(quads.flat(), format) : ''),
   };
 }
 

@@ -1,6 +1,6 @@
 import { ADDRESS_ATTRIBUTES } from '../../microdata/carriers.js';
 import type { ItemLink } from '../../read/item.js';
-import { literalOf, NUMBER_FORMS, textOf, TIME_FORMS } from '../literal.js';
+import { literalOf, NUMBER_FORMS, type Text, textOf, TIME_FORMS } from '../literal.js';
 import type { MarkupLiteral, Reading } from '../reading.js';
 import { attribute, type TreeElement } from '../tree.js';
 
@@ -9,6 +9,9 @@ const MACHINE_VALUES = new Map([
   ['data', { name: 'value', forms: NUMBER_FORMS }],
   ['meter', { name: 'value', forms: NUMBER_FORMS }],
 ]);
+
+/** Elements whose content is only what a browser shows when it cannot embed them. */
+const EMBEDDING = new Set(['audio', 'video', 'object', 'iframe']);
 
 /** The attribute that the HTML standard names for this element; failing that, `content`; then the text. */
 export function microdataValue(element: TreeElement, reading: Reading): ItemLink | MarkupLiteral {
@@ -24,7 +27,15 @@ export function microdataValue(element: TreeElement, reading: Reading): ItemLink
   const stated = (machine && attribute(element, machine.name)) ?? attribute(element, 'content');
   if (stated !== undefined) return literalOf(element, stated, machine?.forms);
 
-  const text = textOf(element, reading);
+  const text = EMBEDDING.has(element.tagName) ? sourceOf(element, reading) : textOf(element, reading);
   // The standard gives an empty value to a link without its address. Only RDF is held to that.
   return literalOf(element, addressName ? { ...text, exact: '' } : text, machine?.forms);
+}
+
+/** The address of the first `<source>` that has one. */
+function sourceOf({ childNodes }: TreeElement, reading: Reading): Text {
+  const address = childNodes
+    .map((child) => (child.tagName === 'source' ? attribute(child, 'src') : undefined))
+    .find((src) => src?.trim());
+  return { value: address === undefined ? '' : reading.resolve(address), exact: '' };
 }

@@ -17,6 +17,8 @@ const UTF_8 = 'utf-8';
 const WINDOWS_1252 = 'windows-1252';
 const CHARSET_PARAMETER = /charset\s*=\s*["']?([^\s"';]+)/i;
 const XML_ENCODING = /^<\?xml[^>]{0,200}?encoding\s*=\s*["']([^"']{1,40})/;
+const EAST_ASIAN_ENCODING = /^(?:gb|big5|euc-|shift_jis)/;
+const EAST_ASIAN_TEXT = /[\u3000-\u9fff\uac00-\ud7a3]/;
 const RAW_TEXT_TAGS = new Set(['script', 'style', 'title', 'textarea']);
 
 /**
@@ -40,7 +42,8 @@ function decodeTentatively(bytes: Uint8Array, declared: string | null): Decoded 
   const hasUtf8Sequence = /[^\0-\x7f\ufffd]/.test(asUtf8.text);
 
   if (declared && declared !== UTF_8) {
-    if (!isValid || !hasUtf8Sequence) return decodeAs(bytes, declared);
+    if (!isValid || !hasUtf8Sequence || isUtf8ByChance(bytes, declared, asUtf8.text))
+      return decodeAs(bytes, declared);
     asUtf8.issues.push(encodingWarning(`The page declares ${declared} but is UTF-8, and was read as that.`));
     return asUtf8;
   }
@@ -48,6 +51,11 @@ function decodeTentatively(bytes: Uint8Array, declared: string | null): Decoded 
   const fault = declared ? 'declares UTF-8 but is not' : 'declares no encoding and is not UTF-8';
   const message = `The page ${fault}. It was read as ${WINDOWS_1252}; the charset option names another.`;
   return { text: legacyHookDecode(bytes, WINDOWS_1252), issues: [encodingWarning(message)] };
+}
+
+/** A few East Asian characters often pass for UTF-8 too, but then for characters of other scripts. */
+function isUtf8ByChance(bytes: Uint8Array, declared: string, asUtf8: string): boolean {
+  return EAST_ASIAN_ENCODING.test(declared) && !EAST_ASIAN_TEXT.test(asUtf8) && isValidAs(bytes, declared);
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): Decoded {
@@ -100,7 +108,7 @@ function metaEncoding(text: string): string | null {
     {
       onStartTag(tag) {
         if (RAW_TEXT_TAGS.has(tag.tagName)) tokenizer.state = TokenizerMode.RAWTEXT;
-        if (tag.tagName === 'meta') encoding = normalizeEncoding(encodingLabel(tag) ?? '');
+        if (tag.tagName === 'meta') encoding = encodingNamedBy(tag);
         if (encoding) tokenizer.pause();
       },
       onEndTag: skip,
@@ -116,10 +124,13 @@ function metaEncoding(text: string): string | null {
   return encoding;
 }
 
-function encodingLabel(meta: Token.TagToken): string | undefined {
+function encodingNamedBy(meta: Token.TagToken): string | null {
   const isContentType = attribute(meta, 'http-equiv')?.toLowerCase() === 'content-type';
   const content = isContentType ? attribute(meta, 'content') : undefined;
-  return attribute(meta, 'charset') ?? CHARSET_PARAMETER.exec(content ?? '')?.[1];
+  return (
+    normalizeEncoding(attribute(meta, 'charset') ?? '') ??
+    normalizeEncoding(CHARSET_PARAMETER.exec(content ?? '')?.[1] ?? '')
+  );
 }
 
 function encodingWarning(message: string): Issue {

@@ -9,7 +9,7 @@ const WITHOUT_MICRODATA = /(?:(?!item|lang)[a-z][a-z\d-]*="[^"]*"[\t\n ]*){1,32}
 
 /** Tags whose attributes are read for their own sake, or that the tree builder compares when they are left open. */
 const ALWAYS_READ = new Set(
-  'annotation-xml base body html input script b big code em font i nobr s small strike strong tt u'.split(
+  'annotation-xml base body html input script source b big code em font i nobr s small strike strong tt u'.split(
     ' ',
   ),
 );

@@ -47,7 +47,7 @@ interface Context {
 export function readRdfa(page: Survey, reading: Reading): Found[] {
   const reader = new RdfaReader(reading);
   const { root } = page;
-  const parent: Subject = { element: root, id: reading.resolve(''), origin: 'page', depth: 1 };
+  const parent = newSubject(root, reading.resolve(''), reading.options.pageProperties ? undefined : 'page');
   walk<Context>(
     root,
     { names: new RdfaNames(reading), parent },
@@ -210,7 +210,7 @@ class RdfaReader {
   }
 }
 
-/** Open Graph, WordPress and their like describe the page under names of their own. Those make no item. */
+/** Open Graph, WordPress and their like describe the page under names of their own. Those make triples, but no Thing. */
 function statedOf(subject: Subject, iris: string[], { vocabulary }: RdfaNames): string[] {
   if (subject.origin !== 'page') return iris;
   return vocabulary === '' ? [] : iris.filter((iri) => iri.startsWith(vocabulary));

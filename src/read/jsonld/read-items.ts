@@ -1,6 +1,6 @@
 /** JSON-LD to items: the expansion algorithm, made tolerant, with a warning for whatever it leaves out. */
 import { describe } from '../../base/describe.js';
-import { toList } from '../../base/objects.js';
+import { isPlain, isRecord, toList } from '../../base/objects.js';
 import type { Item, ItemValue } from '../item.js';
 import { definitionOf, initialContext, type Context, type Definition } from './context.js';
 import { isJsonObject, isJsonScalar, type JsonObject } from './json.js';
@@ -68,9 +68,17 @@ function readValues(json: unknown, slot: Slot, place: Place, sink: Sink, inList 
 function readValue(json: unknown, slot: Slot, place: Place, sink: Sink): void {
   if (isJsonScalar(json)) sink(readScalar(slot.reading.exact(json, place), slot), place);
   else if (!isJsonObject(json)) warnUnlessEmpty(json, slot.reading, place);
-  // What JSON.stringify would call: a Date, a URL or a Thing inside an object that never was text.
-  else if (typeof json.toJSON !== 'function') readObject(json, slot, place, sink);
-  else slot.reading.nested(() => readValues((json as { toJSON(): unknown }).toJSON(), slot, place, sink));
+  else {
+    const written = jsonOf(json, slot.reading);
+    if (written === json) readObject(json, slot, place, sink);
+    else slot.reading.nested(() => readValues(written, slot, place, sink));
+  }
+}
+
+/** What stands for a Date, a URL or an entity inside an object that never was text. */
+function jsonOf(object: JsonObject, { options }: Reading): unknown {
+  if (options.jsonOfInstance && isRecord(object) && !isPlain(object)) return options.jsonOfInstance(object);
+  return typeof object.toJSON === 'function' ? (object as { toJSON(): unknown }).toJSON() : object;
 }
 
 function warnUnlessEmpty(value: unknown, reading: Reading, place: Place): void {

@@ -19,6 +19,8 @@ export interface JsonLdItemOptions {
   numeralAt?: (path: Path) => string | undefined;
   /** In a page, an empty id is an unfilled template variable far more often than it is the page's address. */
   dropsEmptyIds?: boolean;
+  /** The JSON of an instance of a class inside a parsed document. Without it, its `toJSON` or its own keys. */
+  jsonOfInstance?: (instance: object) => object;
   report: (issue: Issue, offset?: number) => void;
   /** Told of the text that a context multiplies, so that it can throw a `LimitError`. */
   countText?: (length: number) => void;
@@ -97,7 +99,7 @@ export class Reading {
   private depth = 0;
   private nodes = 0;
 
-  constructor(private readonly options: JsonLdItemOptions) {
+  constructor(readonly options: JsonLdItemOptions) {
     this.maxDepth = limitOf('maxDepth', options);
     this.maxNodes = limitOf('maxNodes', options);
   }

@@ -52,7 +52,10 @@ export function expandJsonLd(document: object, options: JudgeOptions = {}): Prom
 
 /** The document's statements, each once, with schema.org's http and https IRIs as one. */
 export async function quadsOf(document: object, options: JudgeOptions = {}): Promise<Quad[]> {
-  const dataset = (await jsonld.toRDF(document, processorOptions(options))) as any[];
+  return withOneSchemaNamespace((await jsonld.toRDF(document, processorOptions(options))) as any[]);
+}
+
+export function withOneSchemaNamespace(dataset: any[]): Quad[] {
   const quads = dataset.map(({ subject, predicate, object, graph }) =>
     DataFactory.quad(termOf(subject), termOf(predicate), termOf(object), termOf(graph)),
   );

@@ -6,6 +6,7 @@ export const FORMATS = Object.freeze({
   turtle: 'text/turtle',
   n3: 'text/n3',
   'rdf-json': 'application/rdf+json',
+  'rdf-xml': 'application/rdf+xml',
 });
 
 export type Format = keyof typeof FORMATS;

@@ -1,7 +1,6 @@
 import type { Quad } from '@rdfjs/types';
-import { readHtmlItems } from '../../../src/html/read-html.js';
+import { readItemsForRdf } from '../../../src/rdf/html-to-rdf.js';
 import { itemsToRdf } from '../../../src/rdf/items-to-rdf.js';
-import { vocabulariesOf } from '../../../src/rdf/registry.js';
 import { groupItems } from '../../../src/read/group-items.js';
 import type { Item, ItemValue } from '../../../src/read/item.js';
 import { readJsonLdItems } from '../../../src/read/jsonld/read-items.js';
@@ -12,7 +11,7 @@ import { ANY_SIZE, type Markup } from './read.js';
 export function quadsOf({ kind, text, url }: Markup, type?: RegExp): Quad[] {
   const { items, baseUrl } =
     kind === 'html'
-      ? readHtmlItems(text, { url, decodeEntities: false, vocabularies: vocabulariesOf(), ...ANY_SIZE })
+      ? readItemsForRdf(text, { url, ...ANY_SIZE })
       : { items: readJsonLdItems(JSON.parse(text), { baseUrl: url, report: () => {} }), baseUrl: url };
   return itemsToRdf(type ? itemsOfType(items, type) : items, { baseUrl });
 }

@@ -1,0 +1,89 @@
+import { toJsonLd } from 'entity-ld';
+import { Recipe } from 'entity-ld/schemas';
+import { describe, expect, it } from 'vitest';
+import { entityClass } from '../support/classes.js';
+import { block, firstItem, PAGE_URL, read, scope } from '../support/pages.js';
+
+const recipe = (name: string, more = {}) => ({ '@type': 'Recipe', name, ...more });
+const carousel = (...items: object[]) => ({
+  '@type': 'ItemList',
+  itemListElement: items.map((item) => ({ '@type': 'ListItem', item })),
+});
+const Dish = entityClass('Dish', 'Recipe', { name: {} });
+
+describe("find, where teasers stand before the page's own item", () => {
+  it.each([
+    ['top-level', block(carousel(recipe('Teaser'))) + block(recipe('Own'))],
+    ['in another syntax', block(carousel(recipe('Teaser'))) + scope('Recipe', '<b itemprop="name">Own</b>')],
+    ['the mainEntity', block(recipe('Teaser')) + block({ '@type': 'WebPage', mainEntity: recipe('Own') })],
+    [
+      'the main entity of some page',
+      block(recipe('Teaser')) + block(recipe('Own', { mainEntityOfPage: '/x' })),
+    ],
+    [
+      'the main entity of this very page',
+      block(recipe('Teaser', { mainEntityOfPage: '/x' })) +
+        block(recipe('Own', { mainEntityOfPage: { '@id': `${PAGE_URL}#webpage` } })),
+    ],
+    [
+      'in no list of a @graph',
+      block({ '@graph': [carousel({ '@id': '#t' }), recipe('Teaser', { '@id': '#t' }), recipe('Own')] }),
+    ],
+  ])('gives the one that is %s, and findAll keeps the order', (_, html) => {
+    const page = read(html);
+    expect([page.find(Recipe)?.name, page.find(/recipe/i)?.name, page.find<any>(Dish).name]).toEqual([
+      'Own',
+      'Own',
+      'Own',
+    ]);
+    expect(page.findAll(Recipe).map(({ name }) => name)).toEqual(['Teaser', 'Own']);
+  });
+
+  it('gives the first among equals', () => {
+    expect(read(block(carousel(recipe('A'), recipe('B')))).find('schema.org/Recipe')?.name).toBe('A');
+  });
+});
+
+describe('a node that is described twice', () => {
+  const step = (text: string) => ({ '@type': 'HowToStep', text });
+  const soup = recipe('Soup', {
+    '@id': `${PAGE_URL}#soup`,
+    recipeInstructions: [step('Stir'), step('Wait'), step('Stir')],
+    review: { '@type': 'Review', author: { '@type': 'Person', name: 'Ann' } },
+    tool: { '@list': ['pot', 'spoon'] },
+  });
+
+  it('has each step and review once, and keeps a step that one description repeats', () => {
+    const page = read(block(soup) + block(soup));
+    expect(toJsonLd(page.items)['@graph']).toEqual([soup]);
+    expect(['HowToStep', 'Review', 'Person'].map((type) => page.findAll(type).length)).toEqual([3, 1, 1]);
+  });
+
+  it('keeps what differs, however deep', () => {
+    const other = {
+      ...soup,
+      review: { '@type': 'Review', author: { '@type': 'Organization', name: 'Ann' } },
+    };
+    expect(firstItem(block(soup) + block(other)).review).toHaveLength(2);
+  });
+});
+
+describe('a PropertyValue in a field of text', () => {
+  const Card = entityClass('Card', 'Recipe', {
+    recipeIngredient: { type: 'Text' },
+    identifier: { type: 'Text' },
+  });
+
+  it.each([
+    ['recipeIngredient', { name: 'flour', value: 200, unitText: 'g' }, '200 g flour'],
+    ['recipeIngredient', { name: 'eggs', value: 2 }, '2 eggs'],
+    ['recipeIngredient', { name: 'milk', minValue: 1, maxValue: 2, unitCode: 'DLT' }, '1–2 DLT milk'],
+    ['recipeIngredient', { value: 0, unitText: 'g' }, '0 g'],
+    ['recipeIngredient', { name: 'salt' }, 'salt'],
+    ['identifier', { name: 'Card', value: 17 }, 'Card: 17'],
+    ['identifier', { propertyID: 'Card', value: 'A17' }, 'A17'],
+  ])('keeps its amount: %s %j', (property, value, text) => {
+    const page = read(block({ '@type': 'Recipe', [property]: { '@type': 'PropertyValue', ...value } }));
+    expect(page.find<any>(Card)[property]).toBe(text);
+  });
+});
