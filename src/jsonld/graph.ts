@@ -5,12 +5,15 @@ import { modelOf, modelOfInstance } from '../model/model-of.js';
 import { rootItem } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
 import type { Root } from '../publish/writers/document.js';
+import { Placeholder } from './placeholder.js';
 import { GRAPH_ROOTS, toJsonLd, type JsonLdDocument } from './to-json-ld.js';
 
 interface Entry {
   /** The objects that are this one node. `get` gives the first. */
   readonly sources: object[];
   hidden: boolean;
+  /** The source that `get` made without a key. */
+  placeholder?: Placeholder;
 }
 
 /**
@@ -27,8 +30,8 @@ export class Graph implements Iterable<object> {
   private readonly entries: Entry[] = [];
   private readonly byEntity = new Map<object, Entry>();
   private readonly byKey = new Map<string, Entry[]>();
-  /** The nodes that `get` made without a key, each with what it held then. */
-  private readonly awaited = new Map<Entry, unknown[]>();
+  /** The nodes that only their placeholder describes so far. */
+  private readonly vacant = new Set<Entry>();
 
   constructor(entities: Iterable<object> = []) {
     for (const entity of entities) this.add(entity);
@@ -40,16 +43,11 @@ export class Graph implements Iterable<object> {
    */
   add(entity: object, key?: string): this {
     const id = idOfSource(entity);
-    const keyed =
-      key === undefined
-        ? undefined
-        : this.byKey.get(key)?.find(({ sources }) => isRelated(sources[0]!, entity));
-    const entry = this.byEntity.get(entity) ?? keyed ?? this.vacancyFor(entity) ?? this.append();
-    if (!entry.sources.includes(entity)) entry.sources.push(entity);
-    this.byEntity.set(entity, entry);
-    for (const name of new Set([key, id])) {
-      if (name !== undefined) this.index(name, entry);
-    }
+    this.enter(
+      this.byEntity.get(entity) ?? this.keyed(entity, key) ?? this.vacancyFor(entity) ?? this.append(),
+      entity,
+      [key, id],
+    );
     return this;
   }
 
@@ -63,8 +61,11 @@ export class Graph implements Iterable<object> {
     const entity = new (target as new () => T)();
     if (key !== undefined && (/^[#/]/.test(key) || isAbsoluteIri(key)))
       keepIdentity(entity, modelOf(target), { id: key });
-    this.add(entity, key);
-    if (key === undefined) this.awaited.set(this.byEntity.get(entity)!, contentOf(entity));
+    const id = idOfSource(entity);
+    const entry = this.keyed(entity, key) ?? this.append();
+    this.enter(entry, entity, [key, id]);
+    if (key === undefined && id === undefined)
+      this.vacant.add(Object.assign(entry, { placeholder: new Placeholder(entity) }));
     return entity;
   }
 
@@ -86,7 +87,7 @@ export class Graph implements Iterable<object> {
 
   /** The entities that are not hidden, in the order in which they were added. */
   *[Symbol.iterator](): Iterator<object> {
-    for (const { sources, hidden } of this.entries) if (!hidden) yield* sources;
+    for (const entry of this.entries) if (!entry.hidden) yield* describing(entry);
   }
 
   toJSON(): JsonLdDocument {
@@ -95,7 +96,12 @@ export class Graph implements Iterable<object> {
 
   /** @internal */
   [GRAPH_ROOTS](): Root[] {
-    return this.entries.map((entry) => ({ ...entry, shared: true }));
+    return this.entries.map((entry) => ({
+      sources: describing(entry),
+      aliases: entry.sources,
+      hidden: entry.hidden,
+      shared: true,
+    }));
   }
 
   private find(target: Class | object, key: string | undefined): Entry[] {
@@ -105,16 +111,24 @@ export class Graph implements Iterable<object> {
     return entries.filter(({ sources }) => sources.some((source) => source instanceof target));
   }
 
+  private keyed(entity: object, key: string | undefined): Entry | undefined {
+    return key === undefined
+      ? undefined
+      : this.byKey.get(key)?.find(({ sources }) => isRelated(sources[0]!, entity));
+  }
+
   /** Puts an entity first in a node that `get` made for its class, if nobody has filled that node in. */
   private vacancyFor(entity: object): Entry | undefined {
-    for (const [entry, content] of this.awaited) {
-      const [placeholder] = entry.sources as [object];
-      if (!(entity instanceof placeholder.constructor) || !isUnchanged(placeholder, content)) continue;
-      this.awaited.delete(entry);
-      entry.sources.unshift(entity);
-      return entry;
-    }
-    return undefined;
+    const entry = [...this.vacant].find(({ placeholder }) => placeholder!.awaits(entity));
+    if (entry) this.vacant.delete(entry);
+    entry?.sources.unshift(entity);
+    return entry;
+  }
+
+  private enter(entry: Entry, entity: object, names: (string | undefined)[]): void {
+    if (!this.byEntity.has(entity) && entry.sources[0] !== entity) entry.sources.push(entity);
+    this.byEntity.set(entity, entry);
+    for (const name of new Set(names)) if (name !== undefined) this.index(name, entry);
   }
 
   private append(): Entry {
@@ -130,16 +144,10 @@ export class Graph implements Iterable<object> {
   }
 }
 
-/** An entity's values, and those of the lists and objects that its class starts it with. */
-function contentOf(entity: object): unknown[] {
-  return Object.values(entity).flatMap((value: unknown) =>
-    typeof value === 'object' && value !== null ? [value, ...(Object.values(value) as unknown[])] : [value],
-  );
-}
-
-function isUnchanged(entity: object, before: readonly unknown[]): boolean {
-  const now = contentOf(entity);
-  return now.length === before.length && now.every((value, at) => Object.is(value, before[at]));
+/** A placeholder that has given way says nothing, not even its class's defaults, unless it is filled in later. */
+function describing({ sources, placeholder }: Entry): object[] {
+  const hasGivenWay = placeholder && sources.length > 1 && placeholder.isUntouched();
+  return hasGivenWay ? sources.filter((source) => source !== placeholder.entity) : sources;
 }
 
 function isRelated(a: object, b: object): boolean {

@@ -26,8 +26,11 @@ const plan = new HydrationPlan({
  * Fills a class from the items of one page. Each item gives one entity,
  * however many others refer to it, and its issues come with the call that first reaches it.
  */
-export function itemHydrator<T extends object>(target: Class<T>): (item: object) => HydrationResult<T> {
-  const run = new Hydration({ unknownKeys: 'ignore' });
+export function itemHydrator<T extends object>(
+  target: Class<T>,
+  locale?: string,
+): (item: object) => HydrationResult<T> {
+  const run = new Hydration({ unknownKeys: 'ignore', locale });
   return (item) => ({ value: plan.build(target, item, run), issues: run.issues.splice(0) });
 }
 
@@ -54,7 +57,7 @@ class PageConverter extends FieldConverter {
   }
 
   protected override present(raw: unknown, record: AnyRecord, run: Hydration): unknown {
-    const values = pageValues(raw, this.field, this.union.chooser);
+    const values = pageValues(raw, this.field, this.union.chooser, run.locale);
     if (values.length === 0) return undefined;
     if (this.field.parse) return super.present(oneOrList(values), record, run);
     return this.field.count === 'many'

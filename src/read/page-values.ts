@@ -8,7 +8,7 @@ import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
 import { plainValues } from '../schemas/values.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
-import { Mismatch, type LiteralKind } from '../values/data-type.js';
+import { Mismatch, type LiteralKind, type Locale } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
 import { isA } from '../vocabulary/lookup.js';
 
@@ -26,7 +26,7 @@ const COUNTED = ['recipeIngredient', 'ingredients', 'supply', 'tool'];
 const TAKES_TEXT = ['name', 'text'];
 const TAKES_ADDRESS = ['contentUrl', 'url', ...TAKES_TEXT];
 
-export function pageValues(raw: unknown, field: Field, chooser: ClassChooser): unknown[] {
+export function pageValues(raw: unknown, field: Field, chooser: ClassChooser, locale?: Locale): unknown[] {
   const values: unknown[] = [];
   const opened = new Set<object>();
   const pending = [raw];
@@ -35,7 +35,7 @@ export function pageValues(raw: unknown, field: Field, chooser: ClassChooser): u
     if (isNullish(value) || value === '') continue;
     const contents = opened.has(value) ? undefined : contentsOf(value, field, chooser);
     if (contents === undefined) {
-      values.push(isRecord(value) ? value : forClass(value, field));
+      values.push(isRecord(value) ? value : forClass(value, field, locale));
       continue;
     }
     // A container is opened once, since it may contain itself. Met again, it is a value that does not fit.
@@ -90,9 +90,9 @@ function amountIn(node: AnyRecord, { path, dataTypes }: Field): string | undefin
 }
 
 /** Text where only a class will do becomes a record for it. */
-function forClass(value: unknown, { classes, dataTypes }: Field): unknown {
+function forClass(value: unknown, { classes, dataTypes }: Field, locale?: Locale): unknown {
   if (typeof value !== 'string' || classes.length === 0 || typeOfValue(dataTypes, value)) return value;
-  if (!(convertScalar(dataTypes, value) instanceof Mismatch)) return value;
+  if (!(convertScalar(dataTypes, value, undefined, locale) instanceof Mismatch)) return value;
   const models = classes.map(modelOf);
   const property = (absoluteUrl.is(value) ? TAKES_ADDRESS : TAKES_TEXT).find((term) =>
     models.some(

@@ -6,6 +6,8 @@ import { modelOf } from '../model/model-of.js';
 import type { TypeTerm } from '../schemas/thing-types.js';
 import type { Thing } from '../schemas/thing.js';
 import { isVocabularyClass } from '../schemas/vocabulary-classes.js';
+import { Mismatch } from '../values/data-type.js';
+import { localeOf } from '../values/locale.js';
 import { isA } from '../vocabulary/lookup.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { itemHydrator } from './item-hydrator.js';
@@ -15,6 +17,11 @@ import { prominenceIn } from './prominence.js';
 import { repairType } from './repair-terms.js';
 import { sourceAt } from './source.js';
 
+export interface FindOptions {
+  /** The language tag by which a decorated class reads numbers and dates in text: `1,249`, `03/04/2024`. */
+  locale?: string;
+}
+
 /** What was read from a page or from a JSON-LD document. */
 export interface Page {
   /** The top-level items in document order. `toJsonLd(page.items)` writes them back. */
@@ -23,19 +30,18 @@ export interface Page {
   readonly issues: Issue[];
   /**
    * The page's main match: its main entity, or else a top-level item, or else the first at any depth.
-   * A class or a type's name also matches its subtypes, and a regular
-   * expression is tried on each type's name. A decorated class is hydrated, and what does not fit it
-   * is added to `issues`.
+   * A class or a type's name also matches its subtypes, and a regular expression is tried on each
+   * type's name. A decorated class is hydrated, and what does not fit it is added to `issues`.
    *
    * ```ts
    * page.find(Recipe)?.first('name'); // 'Mac & cheese'
    * ```
    */
-  find<T extends object>(Class: Class<T>): T | undefined;
-  find(type: TypeTerm | RegExp): Thing | undefined;
+  find<T extends object>(Class: Class<T>, options?: FindOptions): T | undefined;
+  find(type: TypeTerm | RegExp, options?: FindOptions): Thing | undefined;
   /** Every match at any depth, in document order. */
-  findAll<T extends object>(Class: Class<T>): T[];
-  findAll(type: TypeTerm | RegExp): Thing[];
+  findAll<T extends object>(Class: Class<T>, options?: FindOptions): T[];
+  findAll(type: TypeTerm | RegExp, options?: FindOptions): Thing[];
 }
 
 type Query = Class | string | RegExp;
@@ -53,10 +59,17 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
   }
 
   // A generator, so that `find` hydrates one match only.
-  function* results(query: Query, matches: readonly Thing[]): Generator<object, undefined> {
+  function* results(
+    query: Query,
+    matches: readonly Thing[],
+    { locale }: FindOptions = {},
+  ): Generator<object, undefined> {
+    checkLocale(locale);
     for (const thing of matches) {
       const match =
-        typeof query === 'function' && !isVocabularyClass(query) ? hydrated(query)(thing).value : thing;
+        typeof query === 'function' && !isVocabularyClass(query)
+          ? hydrated(query, locale)(thing).value
+          : thing;
       if (match) yield match;
     }
   }
@@ -65,8 +78,11 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
   return Object.defineProperties(
     { items: topLevel, issues: options.issues },
     {
-      find: { value: (query: Query) => results(query, mainFirst(matching(query))).next().value },
-      findAll: { value: (query: Query) => [...results(query, matching(query))] },
+      find: {
+        value: (query: Query, how?: FindOptions) =>
+          results(query, mainFirst(matching(query)), how).next().value,
+      },
+      findAll: { value: (query: Query, how?: FindOptions) => [...results(query, matching(query), how)] },
     },
   ) as Page;
 }
@@ -85,12 +101,21 @@ function matcherOf(query: Query): (thing: Thing) => boolean {
     wanted === 'Thing' || thing.types.some((type) => isA(type, wanted) || ownSubtypes.includes(type));
 }
 
-/** Hydrates each Thing once for each class, and adds what did not fit to `issues`. */
-function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value: object | undefined } {
+function checkLocale(tag: string | undefined): void {
+  const locale = tag === undefined ? undefined : localeOf(tag);
+  if (locale instanceof Mismatch) throw new TypeError(`The locale cannot be used: ${locale.reason}.`);
+}
+
+type Hydrate = (thing: Thing) => { value: object | undefined };
+
+/** Hydrates each Thing once for each class and locale, and adds what did not fit to `issues`. */
+function hydrator(issues: Issue[]): (target: Class, locale: string | undefined) => Hydrate {
   // A Thing can be hydrated for several classes, but its fault is one fault.
   const reported = new Set<string>();
-  return memoize((target: Class) => {
-    const hydrateItem = itemHydrator(target);
+  const byClass = memoize(() => new Map<string | undefined, Hydrate>());
+
+  function create(target: Class, locale: string | undefined): Hydrate {
+    const hydrateItem = itemHydrator(target, locale);
     return memoize((thing: Thing) => {
       const result = hydrateItem(thing);
       for (const issue of result.issues) {
@@ -102,5 +127,11 @@ function hydrator(issues: Issue[]): (target: Class) => (thing: Thing) => { value
       }
       return result;
     });
-  });
+  }
+
+  return (target, locale) => {
+    const byLocale = byClass(target);
+    if (!byLocale.has(locale)) byLocale.set(locale, create(target, locale));
+    return byLocale.get(locale)!;
+  };
 }

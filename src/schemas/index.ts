@@ -4,7 +4,7 @@ export { fromJsonLd, type FromJsonLdOptions } from '../read/from-json-ld.js';
 export * from './generated/classes.js';
 export { goog } from './google.js';
 export { JsonSyntaxError } from '../read/jsonld/json-text.js';
-export type { Page } from '../read/page.js';
+export type { FindOptions, Page } from '../read/page.js';
 export type { Values } from './thing-types.js';
 export { Thing, type ThingInit, type ThingValue } from './thing.js';
 export { False, True, type List, type Literal } from './values.js';

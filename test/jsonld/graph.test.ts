@@ -1,4 +1,4 @@
-import { Graph, toJsonLd } from 'entity-ld';
+import { defineSchemaType, Graph, toJsonLd } from 'entity-ld';
 import { expect, test } from 'vitest';
 import { entityClass, make } from '../support/classes.js';
 
@@ -104,4 +104,18 @@ test('a node from get keeps its place once it is filled in, or where it has a ke
     undefined,
     'Third',
   ]);
+});
+
+test("a node that has given way adds neither its type nor its class's defaults, but what is set on it later", () => {
+  class Shop extends Org {
+    name = 'Unnamed';
+  }
+  const Bakery = defineSchemaType(class extends Shop {}, { type: 'Bakery' });
+  const graph = new Graph();
+  const early: any = graph.get(Shop);
+  graph.add(make(Bakery, { name: 'Crumb' }));
+  expect(nodes(graph)).toEqual([{ '@type': 'Bakery', name: 'Crumb' }]);
+  expect([...graph]).toHaveLength(1);
+  early.email = 'e';
+  expect(nodes(graph)).toMatchObject([{ email: 'e' }]);
 });

@@ -87,3 +87,42 @@ describe('a PropertyValue in a field of text', () => {
     expect(page.find<any>(Card)[property]).toBe(text);
   });
 });
+
+describe('find and findAll with a locale', () => {
+  const Size = entityClass('Size', 'QuantitativeValue', { name: {} });
+  const Card = entityClass('Card', 'Recipe', {
+    commentCount: { type: 'Integer' },
+    datePublished: { type: 'Date' },
+    recipeYield: { type: ['Number', Size] },
+    price: { property: 'offers.price', type: 'Decimal' },
+  });
+  const html = block(
+    recipe('A', {
+      commentCount: '1,249',
+      datePublished: '03/04/2024',
+      recipeYield: '1,250',
+      offers: { price: '19.99' },
+    }),
+  );
+
+  it('read numbers and dates as that language writes them, apart for each locale', () => {
+    const page = read(html);
+    expect({ ...page.find<any>(Card, { locale: 'en-US' }) }).toEqual({
+      commentCount: 1249,
+      datePublished: '2024-03-04',
+      recipeYield: 1250,
+      price: '19.99',
+    });
+    expect(page.findAll<any>(Card, { locale: 'en-GB' })[0].datePublished).toBe('2024-04-03');
+    expect(page.issues).toEqual([]);
+    expect(page.find<any>(Card).datePublished).toBeUndefined();
+  });
+
+  it("never takes the point of a machine's number for a group mark", () => {
+    expect(read(html).find<any>(Card, { locale: 'de' })).toMatchObject({ recipeYield: 1.25, price: '19.99' });
+  });
+
+  it('refuse an unknown locale', () => {
+    expect(() => read('').find(Card, { locale: 'german' })).toThrow('"german" is no known language tag');
+  });
+});
