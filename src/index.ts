@@ -22,8 +22,10 @@ export { streamJsonLd } from './jsonld/stream.js';
 export { stringifyJsonLd, toJsonLdScript, type ScriptOptions } from './jsonld/stringify.js';
 export { toJsonLd, type JsonLdDocument, type JsonLdOptions } from './jsonld/to-json-ld.js';
 
-export { microdata, renderMicrodata } from './microdata/microdata.js';
-export type { MicrodataOptions, MicrodataView } from './microdata/view-types.js';
+export { microdata, renderMicrodata, type MicrodataOptions } from './microdata/microdata.js';
+export { snapshot } from './microdata/snapshot.js';
+export type { Snapshot } from './client/snapshot-format.js';
+export type { MicrodataView } from './client/view-types.js';
 
 export { HydrationError } from './hydrate/hydration-error.js';
 export { DefinitionError } from './model/definition-error.js';

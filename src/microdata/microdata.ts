@@ -1,16 +1,32 @@
-import { describe } from '../base/describe.js';
 import type { Class } from '../base/objects.js';
-import type { Dialect } from '../client/attributes.js';
-import { modelOf, withGroups } from '../model/model-of.js';
-import { inputItem, nameOfInput } from '../publish/items.js';
-import { planOf } from '../publish/plan.js';
-import { Publication, type PublishOptions } from '../publish/publication.js';
-import type { Item } from '../publish/published.js';
-import { markupDocument, scopeElement } from './elements.js';
-import { toHtml } from './render.js';
-import type { MicrodataOptions, MicrodataView } from './view-types.js';
-import { Views } from './view.js';
+import type { Dialect } from '../client/dialect-types.js';
+import { HiddenMarkup, toHtml } from '../client/hidden.js';
+import type { MicrodataView, ViewOptions } from '../client/view-types.js';
+import { modelOf } from '../model/model-of.js';
+import type { PublishOptions } from '../publish/publication.js';
+import { ClassSubject, ClassViews } from './class-views.js';
+import { Rendering } from './entity-subject.js';
+import { EntityViews } from './entity-views.js';
+import { ENTITY_SPELLINGS } from './spellings.js';
+import { SUBJECTS } from './subject.js';
 
+export interface MicrodataOptions<D extends Dialect = Dialect> extends PublishOptions, ViewOptions<D> {}
+
+/** The `as` option, where it tells the compiler whose fields a row has. */
+export interface AsClass<Target extends Class> {
+  as: Target | readonly Target[];
+}
+
+/**
+ * The microdata attributes for a view of a plain row, published through a class.
+ *
+ * @example
+ * microdata(row, { as: Book }).prop('title'); // { itemprop: 'name' }
+ */
+export function microdata<Target extends Class, D extends Dialect = 'html'>(
+  row: object,
+  options: MicrodataOptions<D> & AsClass<Target>,
+): MicrodataView<Target extends Class<infer Instance> ? Instance : never, D>;
 /**
  * The microdata attributes for a view of an entity, or of any instance of a class.
  *
@@ -21,22 +37,15 @@ import { Views } from './view.js';
  */
 export function microdata<T extends object, D extends Dialect = 'html'>(
   entityOrClass: T,
-  options: MicrodataOptions<D> = {},
-): MicrodataView<T extends Class<infer Instance> ? Instance : T, D> {
-  const { dialect = 'html' } = options;
-  if (dialect !== 'html' && dialect !== 'react') {
-    throw new TypeError(`dialect must be "html" or "react", not ${describe(dialect)}.`);
+  options?: MicrodataOptions<D>,
+): MicrodataView<T extends Class<infer Instance> ? Instance : T, D>;
+export function microdata(input: object, options: MicrodataOptions = {}): unknown {
+  const rendering = new Rendering(input, options);
+  if (typeof input !== 'function') {
+    return new EntityViews(options, rendering).of(rendering.root(), undefined, options);
   }
-  const run = new Publication(options);
-  const item = typeof entityOrClass === 'function' ? undefined : checkedItem(entityOrClass, run);
-  if (!item && typeof entityOrClass !== 'function')
-    return new Views(options, run).ofScalar(undefined, {}) as never;
-  const model = item ? item.model : withGroups(modelOf(entityOrClass as Class), run.groups);
-  return new Views(options, run).ofSubject(
-    { plan: item?.plan ?? planOf(model!), item, model },
-    {},
-    options,
-  ) as never;
+  const subject = new ClassSubject(modelOf(input as Class), rendering.run.groups);
+  return new ClassViews(SUBJECTS, options, ENTITY_SPELLINGS).of(subject, undefined, options);
 }
 
 /**
@@ -47,17 +56,7 @@ export function microdata<T extends object, D extends Dialect = 'html'>(
  * // <span itemscope itemtype="https://schema.org/Person" hidden><meta itemprop="name" content="Ada"></span>
  */
 export function renderMicrodata(entity: object, options: PublishOptions = {}): string {
-  const run = new Publication(options);
-  const item = checkedItem(entity, run);
-  if (!item) return '';
-  return toHtml([
-    scopeElement(run.settle(item.model?.name ?? 'the node', markupDocument(run, 0).writeRoot(item))),
-  ]);
-}
-
-function checkedItem(entity: object, run: Publication): Item | undefined {
-  return run.settle(
-    nameOfInput(entity, run.options),
-    inputItem(entity, run, 'Hydrate a plain row first, or name its class in the `as` option.'),
-  );
+  const rendering = new Rendering(entity, options);
+  const root = rendering.root();
+  return root ? toHtml(rendering.settle(new HiddenMarkup(SUBJECTS, { blankIds: 0 }).whole(root))) : '';
 }

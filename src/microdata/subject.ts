@@ -1,116 +1,97 @@
+/** What a view describes, and which names a template may ask of it. */
 import { describe } from '../base/describe.js';
 import { isAbsoluteIri } from '../base/iri.js';
-import { memoize } from '../base/objects.js';
+import type { Item, Slot, Source, Value } from '../client/item.js';
 import { modelOf } from '../model/model-of.js';
-import type { Field, Model } from '../model/model.js';
+import type { Field, Model, Slot as ModelSlot } from '../model/model.js';
 import { storageKeyOf } from '../model/open.js';
+import { pathName, stepName } from '../model/paths.js';
 import { openSlot } from '../publish/open-plan.js';
-import { nodePlan, placedSlots, type NodePlan, type PlacedSlot } from '../publish/plan.js';
-import type { Item } from '../publish/published.js';
 import { isProperty } from '../vocabulary/lookup.js';
 import { didYouMean } from '../vocabulary/suggest.js';
-import { isActionProperty, toIri, toTerm } from '../vocabulary/terms.js';
+import { isActionProperty, toTerm } from '../vocabulary/terms.js';
+import { plannedSlot, type PlannedSlot, type Shape } from './shapes.js';
 
-/** What a view describes: an entity or a class, or one of its dotted-path nodes. */
-export interface Subject {
-  readonly plan: NodePlan;
-  /** Undefined in the view of a class. */
-  readonly item: Item | undefined;
+/** An entity or a class, or one of its dotted-path nodes. */
+export abstract class Subject implements Item {
+  abstract readonly shape: Shape;
+  abstract readonly isDottedNode: boolean;
   /** Undefined for a written-out node. */
-  readonly model: Model | undefined;
-  /** The field that holds it. */
-  readonly holder?: Field;
-  readonly parent?: Subject;
-}
+  abstract readonly model: Model | undefined;
+  /** The field that holds the entity. */
+  abstract readonly holder: Field | undefined;
 
-/**
- * The slots that a template asked for by name. There are none where only another member of the holder's union
- * has that name, so that one template serves all members.
- */
-export function slotsNamed(subject: Subject, name: string): readonly PlacedSlot[] {
-  const { plan, model, holder } = subject;
-  const slots = slotsByName(plan).get(name);
-  if (slots) return slots;
-  const field = model?.fields.find((candidate) => candidate.name === name);
-  if (field?.selected === false) return [];
-  if (field) throw misuse(subject, name, whyOutOfReach(field));
-  if (mayHoldOpenly(subject, name)) return [openSlot(storageKeyOf(toTerm(name)))];
-  if (holder?.classes.some((member) => hasSlot(modelOf(member), name))) return [];
-  const hint = didYouMean(String(name), slotsByName(plan).keys());
-  throw new TypeError(`${model?.name ?? 'The node'} has no annotated field ${describe(name)}.${hint}`);
-}
+  abstract valuesOf(slot: Slot): readonly Value[];
 
-/** A field's name goes before a dotted-path node's. */
-const slotsByName = memoize((plan: NodePlan) => {
-  const byName = new Map<string, PlacedSlot[]>();
-  for (const placed of placedSlots(plan)) {
-    const [term, slot] = placed;
-    if (slot.kind === 'field' && !(slot.field.reverse && slot.field.count === 'any'))
-      byName.set(slot.field.name, [placed]);
-    else if (slot.kind === 'node' && !byName.has(term)) byName.set(term, [placed]);
+  get types(): string | undefined {
+    return this.shape.types;
   }
-  return byName;
-});
 
-/** The plan of the named fields, with each dotted-path node cut down to those of its fields that were named. */
-export function planOfFields(subject: Subject, names: readonly string[]): NodePlan {
-  const grouped = cutDown(
-    placedSlots(subject.plan).filter(([, { kind }]) => kind === 'node'),
-    names,
+  get slots(): readonly PlannedSlot[] {
+    return this.shape.slots;
+  }
+
+  /** What stands before a field's name in a message. */
+  get prefix(): string {
+    return `${this.model?.name ?? 'node'}.`;
+  }
+
+  /** Whether `slotsBeyond` takes some names without complaint. */
+  get isOpen(): boolean {
+    const { model, holder } = this;
+    return !model || !!model.open || (holder?.classes.length ?? 0) > 1 || model.fields.some(isUnselected);
+  }
+
+  /** One template serves every member of a union, and every choice of groups. */
+  slotsBeyond(name: string): readonly Slot[] {
+    const { model, holder, shape } = this;
+    const field = model?.fields.find((candidate) => candidate.name === name);
+    if (field && isUnselected(field)) return [];
+    if (field) throw new TypeError(`${this.prefix}${name} ${whyOutOfReach(field)}`);
+    if (this.mayHoldOpenly(name))
+      return [plannedSlot(openSlot(storageKeyOf(toTerm(name))), shape.vocabulary)];
+    if (model?.fields.some(isUnselected) && hasNode(model.slots, name)) return [];
+    if (holder?.classes.some((member) => hasSlot(modelOf(member), name))) return [];
+    const hint = didYouMean(
+      String(name),
+      shape.slots.map((slot) => slot.name),
+    );
+    throw new TypeError(`${model?.name ?? 'The node'} has no annotated field ${describe(name)}.${hint}`);
+  }
+
+  private mayHoldOpenly(name: string): boolean {
+    if (this.isDottedNode || (this.model && !this.model.open)) return false;
+    return isProperty(name) || isActionProperty(name) || isAbsoluteIri(name);
+  }
+}
+
+export const SUBJECTS: Source = {
+  valuesOf: (subject: Subject, slot) => subject.valuesOf(slot),
+  slotsBeyond: (subject: Subject, name) => subject.slotsBeyond(name),
+  nameOf: (subject: Subject) => subject.prefix,
+};
+
+function isUnselected({ selected }: Field): boolean {
+  return !selected;
+}
+
+function hasNode(slots: readonly ModelSlot[], name: string): boolean {
+  return slots.some(
+    (slot) =>
+      slot.group && (slot.term === name || stepName(slot) === name || hasNode(slot.group.slots, name)),
   );
-  const inGroups = new Set(grouped.flatMap(fieldNamesIn));
-  const direct = [...new Set(names)]
-    .filter((name) => !inGroups.has(name))
-    .flatMap((name) => slotsNamed(subject, name));
-  const isWhole = (term: string): boolean =>
-    direct.some(([other, { kind }]) => kind === 'node' && other === term);
-  return nodePlan(subject.plan.types, [...direct, ...grouped.filter(([term]) => !isWhole(term))]);
 }
 
-function cutDown(slots: readonly PlacedSlot[], names: readonly string[]): PlacedSlot[] {
-  return slots.flatMap(([term, slot]): PlacedSlot[] => {
-    if (slot.kind === 'field') return names.includes(slot.field.name) ? [[term, slot]] : [];
-    const inner = cutDown(placedSlots(slot.node), names);
-    return inner.length > 0
-      ? [
-          [
-            term,
-            {
-              ...slot,
-              whole: slot.node,
-              node: nodePlan(slot.node.types, [...inner, ...constantsOf(slot.node)]),
-            },
-          ],
-        ]
-      : [];
-  });
+function hasSlot({ fields, open, slots }: Model, name: string): boolean {
+  const isField = fields.some((field) => field.name === name || field.path[0] === name);
+  return isField || hasNode(slots, name) || (!!open && isProperty(name));
 }
 
-function constantsOf(plan: NodePlan): PlacedSlot[] {
-  return placedSlots(plan).filter(([, slot]) => slot.kind === 'field' && slot.constant !== undefined);
-}
-
-function fieldNamesIn([, slot]: PlacedSlot): string[] {
-  return slot.kind === 'field' ? [slot.field.name] : placedSlots(slot.node).flatMap(fieldNamesIn);
-}
-
-function mayHoldOpenly({ item, model }: Subject, name: string): boolean {
-  if (item?.form === 'dotted' || (model && !model.open)) return false;
-  const isHeld = item !== undefined && Object.hasOwn(item.source, toIri(name));
-  return isProperty(name) || isActionProperty(name) || isAbsoluteIri(name) || isHeld;
-}
-
-function hasSlot({ fields, open }: Model, name: string): boolean {
-  return (open && isProperty(name)) || fields.some((field) => field.name === name || field.path[0] === name);
-}
-
-function whyOutOfReach({ role, path, name }: Field): string {
+function whyOutOfReach({ role, places: [place = []], name }: Field): string {
   if (role === 'id' || role === 'type') return `is the ${role}. It is part of view.scope.`;
   if (role === 'unpublished') return 'is not published.';
-  const steps = path.slice(0, -1).map((term) => `.item('${term}')`);
-  return `is published as ${path.join('.')}. From the entity's view, use view${steps.join('')}.prop('${name}').`;
-}
-
-export function misuse({ model }: Subject, name: string, problem: string): TypeError {
-  return new TypeError(`${model?.name ?? 'node'}.${name} ${problem}`);
+  const steps = place
+    .slice(0, -1)
+    .map((step) => (step.label === '' ? `.items('${stepName(step)}')[n]` : `.item('${stepName(step)}')`));
+  return `is published as ${pathName(place)}. From the entity's view, use view${steps.join('')}.prop('${name}').`;
 }

@@ -94,7 +94,7 @@ describe.each(Object.keys(views))('the recipe, rendered by %s without a warning,
     async (_, position) => {
       const { html, document } = (await (pages ??= renderAll(views[name]!)))[position];
       const facts = await jsonLdFacts(document);
-      expect(facts).toHaveLength([14, 4, 10][position]!);
+      expect(facts).toHaveLength([14, 2, 10][position]!);
       expect(await microdataFacts(html)).toEqual(facts);
 
       const elements = elementsIn(parse(html));

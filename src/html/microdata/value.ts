@@ -1,4 +1,4 @@
-import { ADDRESS_ATTRIBUTES } from '../../microdata/carriers.js';
+import { addressAttributeOf } from '../../client/carriers.js';
 import type { ItemLink } from '../../read/item.js';
 import { literalOf, NUMBER_FORMS, type Text, textOf, TIME_FORMS } from '../literal.js';
 import type { MarkupLiteral, Reading } from '../reading.js';
@@ -18,7 +18,7 @@ export function microdataValue(element: TreeElement, reading: Reading): ItemLink
   const extracted = reading.options.extractValue?.(element);
   if (extracted !== undefined && extracted !== null) return { kind: 'literal', value: extracted };
 
-  const addressName = ADDRESS_ATTRIBUTES.get(element.tagName);
+  const addressName = addressAttributeOf(element.tagName);
   const address = addressName && attribute(element, addressName);
   // An empty href is the page itself, but an empty src is no image.
   if (address?.trim() || (address !== undefined && addressName === 'href')) return reading.link(address);

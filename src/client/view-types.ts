@@ -1,13 +1,10 @@
-import type { Dialect, HtmlAttributes, ReactAttributes } from '../client/attributes.js';
-import type { PublishOptions } from '../publish/publication.js';
 import type { PropertyName } from '../vocabulary/generated/names.js';
-import type { CreateElement, HiddenReactElement } from './render.js';
+import type { Attributes, CreateElement, Dialect, HiddenReactElement } from './dialect-types.js';
 
-export interface MicrodataOptions<D extends Dialect = Dialect>
-  extends PublishOptions, Pick<ItemOptions, 'itemref'> {
-  /** `'react'` gives React's attribute names, and elements from `hidden`. Default: `'html'`. */
+export interface ViewOptions<D extends Dialect = Dialect> extends Pick<ItemOptions, 'itemref'> {
+  /** The framework whose maps to give. `'react'` also gives elements from `hidden`. Default: `'html'`. */
   dialect?: D;
-  /** Makes the elements of `hidden` in the React dialect. React 19 needs none; React 18 and Preact do. */
+  /** Makes the elements of `hidden` in the React dialect. React 19 needs none; React 18, Preact and Hono do. */
   createElement?: CreateElement;
 }
 
@@ -18,7 +15,8 @@ export interface ItemOptions {
   tag?: string;
 }
 
-type Attributes<D extends Dialect> = D extends 'react' ? ReactAttributes : HtmlAttributes;
+/** A dotted-path node: `'offers'`, `'address[billing]'` or `'recipeInstructions[]'`. */
+type NodeName = PropertyName | `${string}[${string}]`;
 
 /** The names of the fields of any member of a union. */
 type FieldName<T> = T extends object
@@ -41,6 +39,28 @@ type ElementOf<Value> = Value extends string
       ? Entity
       : NonNullable<Value>;
 
+/** An entity as a snapshot has it: the published values of its fields, under the fields' names. */
+export type PublishedFields<T> = T extends object
+  ? { readonly [Name in FieldName<T>]?: PublishedValue<NonNullable<Awaited<T[Name & keyof T]>>> }
+  : never;
+
+/** A date is its ISO text, and a number may have become a price or a duration. */
+type PublishedValue<Value> = Value extends string | bigint | Date | URL
+  ? string
+  : Value extends number
+    ? number | string
+    : Value extends boolean
+      ? boolean | string
+      : Value extends ReadonlyMap<string, string>
+        ? string | string[]
+        : Value extends Iterable<infer Element>
+          ? PublishedValue<NonNullable<Element>>[]
+          : Value extends { unwrap(): infer Entity }
+            ? PublishedFields<Entity>
+            : string extends keyof Value
+              ? string | string[]
+              : PublishedFields<Value>;
+
 /** The microdata attributes of one item. Whatever is empty gives no attributes, and so states nothing. */
 export interface MicrodataView<T, D extends Dialect = 'html'> {
   /** The entity, or the element of a list, that this is a view of. Undefined for a class or an empty field. */
@@ -56,13 +76,15 @@ export interface MicrodataView<T, D extends Dialect = 'html'> {
     options?: ItemOptions,
   ): MicrodataView<FieldValue<T, Name>, D>;
   /** The view of a dotted-path node, such as `'offers'`. */
-  item(this: void, node: PropertyName, options?: ItemOptions): MicrodataView<T, D>;
+  item(this: void, node: NodeName, options?: ItemOptions): MicrodataView<T, D>;
   /** One view for each element of a list. */
   items<Name extends FieldName<T>>(
     this: void,
     field: Name,
     options?: ItemOptions,
   ): MicrodataView<FieldValue<T, Name>, D>[];
-  /** Markup for what the page does not show. */
+  /** One view for each node of a `[]` path, or of a property whose nodes have labels. */
+  items(this: void, node: NodeName, options?: ItemOptions): MicrodataView<T, D>[];
+  /** Markup for what the page does not show, and for the item's constants. */
   hidden(this: void, ...fields: FieldName<T>[]): D extends 'react' ? HiddenReactElement[] : string;
 }

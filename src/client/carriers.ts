@@ -1,0 +1,37 @@
+/** Which attributes state a property, a scope and a machine value, by the HTML standard. */
+import { PRINTABLE, type AttributeMap } from './attributes.js';
+import type { Slot, Value } from './item.js';
+
+/** A new map, with the property of a slot if there is one. */
+export function propertyMap(slot?: Slot, property = slot?.property): AttributeMap {
+  const map = Object.create(PRINTABLE) as AttributeMap;
+  if (slot) map[slot.isReverse ? 'itemprop-reverse' : 'itemprop'] = property!;
+  return map;
+}
+
+export function addScope(map: AttributeMap, { types, id }: Value): AttributeMap {
+  map.itemscope = '';
+  if (types) map.itemtype = types;
+  if (id) map.itemid = id;
+  return map;
+}
+
+/** Anything that is not safe to follow goes into `content`, where it stays text. */
+export function addCarrier(map: AttributeMap, value: Value, tag: string): AttributeMap {
+  const address = addressAttributeOf(tag);
+  const isAddress = address && ['any', tag].includes(value.linksOn!);
+  map[isAddress ? address : valueAttributeOf(tag)] = value.text!;
+  if (value.lang) map.lang = value.lang;
+  return map;
+}
+
+export function addressAttributeOf(tag: string): string | undefined {
+  if (['a', 'area', 'link'].includes(tag)) return 'href';
+  if (['audio', 'embed', 'iframe', 'img', 'source', 'track', 'video'].includes(tag)) return 'src';
+  return tag === 'object' ? 'data' : undefined;
+}
+
+function valueAttributeOf(tag: string): string {
+  if (tag === 'time') return 'datetime';
+  return ['data', 'meter'].includes(tag) ? 'value' : 'content';
+}

@@ -1,0 +1,63 @@
+/** How each framework wants its attributes, and its hidden markup. */
+import { escapeHtml } from '../base/escape-html.js';
+import type { AttributeMap } from './attributes.js';
+import type { CreateElement, Dialect } from './dialect-types.js';
+import type { HiddenElement } from './hidden.js';
+
+export type Spelling = (map: AttributeMap) => object;
+
+const REACT_NAMES = ['itemScope', 'itemType', 'itemID', 'itemProp', 'itemRef', 'dateTime'];
+
+const asItIs: Spelling = (map) => map;
+
+export const SPELLINGS: Record<Dialect, Spelling> = {
+  html: asItIs,
+  react: (map) => respell(map, (name) => REACT_NAMES.find((known) => known.toLowerCase() === name) ?? name),
+  // Vue's types refuse a boolean attribute whose value is empty, and Astro leaves one out.
+  vue: respell,
+  svelte: asItIs,
+  astro: respell,
+  // Pug's `&attributes` escapes nothing.
+  pug: (map) => respell(map, String, escapeHtml),
+};
+
+/** A plain object, with `true` for a boolean attribute. */
+function respell(
+  map: AttributeMap,
+  nameOf: (name: string) => string = String,
+  valueOf: (value: string) => string = String,
+): object {
+  const spelled: Record<string, string | true> = {};
+  for (const name in map) spelled[nameOf(name)] = valueOf(map[name]!) || true;
+  return spelled;
+}
+
+/** Hono reads children only from the arguments, and a JSX runtime's `jsx` only from the props. */
+export function toReact(
+  elements: readonly HiddenElement[],
+  createElement: CreateElement = createReactElement,
+): unknown[] {
+  const create = createElement as (type: string, props: object, ...children: unknown[]) => unknown;
+  return elements.map(([tag, map, inner], position) => {
+    const props = { ...SPELLINGS.react(map), key: `${position}` };
+    const children = inner && toReact(inner, createElement);
+    return children ? create(tag, { ...props, children }, children) : create(tag, props);
+  });
+}
+
+/** What React 19's `createElement` returns, made here so that React is no dependency. */
+function createReactElement(type: string, { key, ...props }: { key: string }): object {
+  // React's development build reads and writes the keys with an underscore.
+  return {
+    $$typeof: Symbol.for('react.transitional.element'),
+    type,
+    key,
+    props,
+    ref: null,
+    _owner: null,
+    _store: { validated: 1 },
+    _debugInfo: null,
+    _debugStack: null,
+    _debugTask: null,
+  };
+}

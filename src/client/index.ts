@@ -1,0 +1,3 @@
+export { microdata, stringifyJsonLd, toJsonLdScript } from './from-snapshot.js';
+export type { Snapshot } from './snapshot-format.js';
+export type { MicrodataView } from './view-types.js';

@@ -1,0 +1,51 @@
+/**
+ * What a view reads. The server makes it from entities as they are asked for. A snapshot stores it under these very
+ * keys, so a change here needs a new version of that format.
+ */
+
+/** One field or dotted-path node of an item, under one property. */
+export interface Slot {
+  /** What a template calls it. Empty for a constant, which comes with whatever else is hidden of its item. */
+  readonly name: string;
+  /** The value of `itemprop`. */
+  readonly property: string;
+  readonly isReverse?: boolean;
+  /** For a dotted-path node, the names of the fields within it at any depth. */
+  readonly fields?: readonly string[] | undefined;
+}
+
+/** A scalar, a reference or an item. */
+export interface Value {
+  /** What `view.value` gives. */
+  readonly value?: unknown;
+  /** What one attribute can carry. For an entity that is its id, unless the id is blank. */
+  readonly text?: string | undefined;
+  readonly lang?: string | undefined;
+  /** The tags on which the text may stand as an address. It is safe to follow there. */
+  readonly linksOn?: 'any' | 'img' | undefined;
+  /** Whether it is hidden in a `<link>`. */
+  readonly isLink?: boolean;
+  readonly id?: string | undefined;
+  /** The value of `itemtype`. */
+  readonly types?: string | undefined;
+  readonly slots?: readonly Slot[] | undefined;
+}
+
+export interface Item extends Value {
+  readonly slots: readonly Slot[];
+  /** The same for all items that are described in one scope, as those with one id are. */
+  readonly key?: string | undefined;
+  /** The same wherever this very item is met again. Default: the item itself. */
+  readonly identity?: unknown;
+  /** Hears that hidden markup is about to describe it, and holds it to the limits. */
+  enter?(): void;
+}
+
+/** How items are read. */
+export interface Source {
+  valuesOf(item: Item, slot: Slot): readonly Value[];
+  /** For a name that the item has no slot for. Throws, unless an item in this place may lack it. */
+  slotsBeyond(item: Item, name: string): readonly Slot[];
+  /** What stands before a field's name in a message. */
+  nameOf?(item: Item): string;
+}

@@ -1,0 +1,108 @@
+import type { AttributeMap } from './attributes.js';
+import { addCarrier, addScope, propertyMap } from './carriers.js';
+import { SPELLINGS, toReact, type Spelling } from './dialects.js';
+import { HiddenMarkup, toHtml, type HiddenElement } from './hidden.js';
+import type { Item, Slot, Source, Value } from './item.js';
+import { slotsNamed } from './slots.js';
+import type { ItemOptions, ViewOptions } from './view-types.js';
+
+/** `MicrodataView` without its compile-time checks. All members are own keys, as Handlebars demands. */
+export interface View {
+  readonly value: unknown;
+  readonly scope: object;
+  prop(field: string, tag?: string): object;
+  item(field: string, options?: ItemOptions): View;
+  items(field: string, options?: ItemOptions): View[];
+  hidden(...fields: string[]): unknown;
+}
+
+/** Handlebars ends each call with an argument of its own, which holds the named ones. */
+type GivenOptions = ItemOptions & { hash?: ItemOptions };
+
+/** Makes the view of an item, and of everything nested in it. */
+export class Views {
+  blankIds = 0;
+  readonly #source: Source;
+  readonly #options: ViewOptions;
+  readonly #spell: Spelling;
+
+  constructor(source: Source, options: ViewOptions, spellings = SPELLINGS) {
+    const { dialect = 'html' } = options;
+    const known = Object.keys(spellings);
+    if (!known.includes(dialect)) throw new TypeError(`dialect must be one of ${known.join(', ')}.`);
+    this.#source = source;
+    this.#options = options;
+    this.#spell = spellings[dialect];
+  }
+
+  /** Text and empty fields have no properties, yet take the same template as an entity does. */
+  of(value: Value = {}, scope = propertyMap(), options: GivenOptions = {}, outer: Item[] = []): View {
+    const item = value.slots && (value as Item);
+    const path = [item!, ...outer];
+    const items = (name: string, given?: ItemOptions): View[] => (item ? this.items(path, name, given) : []);
+    return {
+      value: value.value,
+      scope: this.#spell(addValue(scope, value, options.hash ?? options)),
+      prop: (name, tag) => this.#spell(item ? this.prop(item, name, tag) : propertyMap()),
+      item: (name, given) => this.#only(items(name, given), item!, name) ?? this.of(),
+      items,
+      hidden: (...given) => {
+        const names = given.filter((name) => !(name as GivenOptions | undefined)?.hash);
+        const elements = item ? this.hidden(path, names) : [];
+        return this.#options.dialect === 'react'
+          ? toReact(elements, this.#options.createElement)
+          : toHtml(elements);
+      },
+    };
+  }
+
+  protected prop(item: Item, name: string, tag: unknown): AttributeMap {
+    const slots = slotsNamed(this.#source, item, name);
+    if (slots[0]?.fields) throw this.#misuse(item, name, 'is a node', 'item');
+    const values = slots[0] ? this.#source.valuesOf(item, slots[0]) : [];
+    const map = fieldMap(values[0] ? slots : []);
+    if (!values[0] || typeof tag !== 'string') return map;
+    const value = this.#only(values, item, name, `, { tag: '${tag}' }`)!;
+    if (!value.text) throw this.#misuse(item, name, 'holds an entity without an id', 'item');
+    return addCarrier(map, value, tag.toLowerCase());
+  }
+
+  protected items(path: Item[], name: string, options: ItemOptions | undefined): View[] {
+    const slots = slotsNamed(this.#source, path[0]!, name);
+    const views: View[] = [];
+    for (const slot of slots) {
+      for (const value of this.#source.valuesOf(path[0]!, slot)) {
+        views.push(this.of(value, fieldMap(slot.fields ? [slot] : slots), options, path));
+      }
+      if (!slot.fields) break;
+    }
+    return views;
+  }
+
+  protected hidden(path: Item[], names: string[]): HiddenElement[] {
+    return new HiddenMarkup(this.#source, this).part(path, names);
+  }
+
+  #only<T>(values: readonly T[], item: Item, name: string, more?: string): T | undefined {
+    if (values[1]) throw this.#misuse(item, name, 'has several values', 'items', more);
+    return values[0];
+  }
+
+  #misuse(item: Item, name: string, problem: string, member: string, more = ''): TypeError {
+    return new TypeError(
+      `${this.#source.nameOf?.(item) ?? ''}${name} ${problem}. Use view.${member}('${name}'${more}).`,
+    );
+  }
+}
+
+/** One element states all the properties that a field is published under. */
+export function fieldMap(slots: readonly Slot[]): AttributeMap {
+  return propertyMap(slots[0], slots[1] && slots.map((slot) => slot.property).join(' '));
+}
+
+function addValue(map: AttributeMap, value: Value, { tag, itemref }: ItemOptions): AttributeMap {
+  if (tag && value.text && !value.slots) addCarrier(map, value, tag.toLowerCase());
+  else if (value.slots || value.id) addScope(map, value);
+  if (value.slots && itemref?.length) map.itemref = [itemref].flat().join(' ');
+  return map;
+}

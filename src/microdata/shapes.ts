@@ -1,0 +1,62 @@
+/** A plan as microdata spells it. */
+import { memoize } from '../base/objects.js';
+import type { Slot } from '../client/item.js';
+import { stepName } from '../model/paths.js';
+import { isReverse, placedSlots, type NodePlan, type PlacedSlot, type SlotPlan } from '../publish/plan.js';
+import { toIri } from '../vocabulary/terms.js';
+
+export interface PlannedSlot extends Slot {
+  readonly term: string;
+  readonly plan: SlotPlan;
+}
+
+/** What all items of one plan share. */
+export interface Shape {
+  readonly types: string | undefined;
+  /** The namespace of its short property names. */
+  readonly vocabulary: string;
+  readonly slots: readonly PlannedSlot[];
+}
+
+export const shapeOf = memoize((plan: NodePlan): Shape => {
+  const types = plan.types.map(toIri);
+  const vocabulary = vocabularyOf(types[0] ?? '');
+  const slots = placedSlots(plan).map((placed) => plannedSlot(placed, vocabulary));
+  // A field's name goes before a dotted-path node's.
+  const isShadowed = ({ name, fields }: Slot): boolean =>
+    !!fields && slots.some((other) => other.name === name && !other.fields);
+  return {
+    types: types.join(' ') || undefined,
+    vocabulary,
+    slots: slots.map((slot) => (isShadowed(slot) ? { ...slot, name: `${slot.name}[node]` } : slot)),
+  };
+});
+
+export function plannedSlot([term, plan]: PlacedSlot, vocabulary: string): PlannedSlot {
+  return {
+    name: plan.kind === 'node' ? stepName({ term, label: plan.label }) : fieldNamesIn(plan).join(),
+    property: propertyName(term, vocabulary),
+    isReverse: isReverse(plan),
+    fields: plan.kind === 'node' ? [...new Set(fieldNamesIn(plan))] : undefined,
+    term,
+    plan,
+  };
+}
+
+/** No template can name a constant, or what a written-out node has under `@reverse`. */
+function fieldNamesIn(slot: SlotPlan): string[] {
+  if (slot.kind === 'node') return placedSlots(slot.node).flatMap(([, inner]) => fieldNamesIn(inner));
+  const { name, reverse, count } = slot.field;
+  return slot.constant !== undefined || (reverse && count === 'any') ? [] : [name];
+}
+
+/** A short name belongs to the vocabulary of the item's first type. Any other property needs its IRI. */
+function propertyName(term: string, vocabulary: string): string {
+  const iri = toIri(term);
+  const local = vocabulary && iri.startsWith(vocabulary) ? iri.slice(vocabulary.length) : '';
+  return /^[\w-]+$/.test(local) ? local : iri;
+}
+
+function vocabularyOf(type: string): string {
+  return type.slice(0, (type.includes('#') ? type.indexOf('#') : type.lastIndexOf('/')) + 1);
+}

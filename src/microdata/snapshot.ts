@@ -1,0 +1,31 @@
+import type { Class } from '../base/objects.js';
+import { SNAPSHOT_VERSION, type Contents, type Snapshot } from '../client/snapshot-format.js';
+import { stringifyJsonLd } from '../jsonld/stringify.js';
+import type { JsonLdOptions } from '../jsonld/to-json-ld.js';
+import { Rendering } from './entity-subject.js';
+import type { AsClass } from './microdata.js';
+import { toTable } from './snapshot-table.js';
+import { StoredItems } from './stored-items.js';
+
+/** The snapshot of a plain row, published through a class. */
+export function snapshot<Target extends Class>(
+  row: object,
+  options: JsonLdOptions & AsClass<Target>,
+): Snapshot<Target extends Class<infer Instance> ? Instance : never>;
+/**
+ * Plain JSON that holds only what an entity publishes, for `entity-ld/client` in a browser.
+ *
+ * @example
+ * const data = snapshot(book, { baseUrl }); // on the server
+ * microdata(data).prop('title'); // in the browser: { itemprop: 'name' }
+ * @throws PublishError for a value that cannot be published, and LimitError.
+ */
+export function snapshot<T extends object>(entity: T, options?: JsonLdOptions): Snapshot<T>;
+export function snapshot(input: object, options: JsonLdOptions = {}): Snapshot {
+  const jsonLd = stringifyJsonLd(input, options);
+  // The listener has heard every issue by now.
+  const rendering = new Rendering(input, { ...options, onIssue: options.onIssue && (() => {}) });
+  const root = rendering.root();
+  const contents: Contents = { jsonLd, item: rendering.settle(root && new StoredItems(rendering).of(root)) };
+  return { entityLd: SNAPSHOT_VERSION, table: toTable(contents) };
+}

@@ -1,0 +1,66 @@
+/** Published values as the text of an attribute, and where that text is safe to follow. */
+import { isAbsoluteIri, isBlankId } from '../base/iri.js';
+import type { Value } from '../client/item.js';
+import type { Literal, Reference, ValueObject } from '../publish/published.js';
+import { absoluteUrl } from '../values/url.js';
+import { rangeOf } from '../vocabulary/lookup.js';
+
+const HARMLESS_SCHEME = /^(?:https?|ftps?|mailto|tel|sms|geo|urn):/i;
+const RASTER_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|avif)[;,]/i;
+
+/** The blank ids that hidden markup makes up. */
+const MADE_UP_ID = /^_:m\d+$/;
+
+export class Scalar implements Value {
+  declare readonly slots: undefined;
+  readonly value: unknown;
+  /** As JSON-LD has it, where `value` is what the field held. */
+  readonly published: unknown;
+  readonly text: string | undefined;
+  readonly lang: string | undefined;
+  readonly id: string | undefined;
+  private readonly isAddress: boolean;
+
+  constructor(
+    source: Literal | ValueObject | Reference,
+    private readonly term: string,
+  ) {
+    const keywords = source.form === 'value' ? source.keywords : undefined;
+    this.id = source.form === 'reference' ? ownId(source.id) : undefined;
+    this.value = source.raw;
+    this.published = source.form === 'literal' ? source.value : (this.id ?? keywords!['@value']);
+    this.text = this.id ? addressOf(this.id) : String(this.published);
+    this.lang = keywords?.['@language'] as string | undefined;
+    this.isAddress =
+      source.form === 'literal'
+        ? source.kind === 'url' || (source.kind === 'enumeration' && isAbsoluteIri(this.text!))
+        : !keywords;
+  }
+
+  /** Few tags ask, and the answer takes a look-up. */
+  get linksOn(): Value['linksOn'] {
+    const mayLink = this.isAddress || absoluteUrl.is(this.text) || rangeOf(this.term).includes('URL');
+    return mayLink ? safeTagsFor(this.text) : undefined;
+  }
+
+  get isLink(): boolean {
+    return this.isAddress && this.linksOn === 'any';
+  }
+}
+
+export function ownId(id: string | undefined): string | undefined {
+  return id && isBlankId(id) && MADE_UP_ID.test(id) ? `${id}-own` : id;
+}
+
+export function addressOf(id: string | undefined): string | undefined {
+  return id && !isBlankId(id) ? id : undefined;
+}
+
+export function safeTagsFor(address: string | undefined): Value['linksOn'] {
+  if (address === undefined) return undefined;
+  if (HARMLESS_SCHEME.test(address)) return 'any';
+  // Browsers skip control characters and spaces while they look for the scheme.
+  const compact = address.replace(/[\p{Cc} ]/gu, '');
+  if (!isAbsoluteIri(compact) || HARMLESS_SCHEME.test(compact)) return 'any';
+  return RASTER_IMAGE.test(compact) ? 'img' : undefined;
+}
