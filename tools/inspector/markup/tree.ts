@@ -1,3 +1,5 @@
+import type { Issue } from '../../../src/base/issue.js';
+import type { Position } from '../../../src/read/source.js';
 import type { Syntax } from '../../../src/schemas/syntax.js';
 import {
   isNode,
@@ -18,25 +20,61 @@ export interface Branch {
   line?: number;
   column?: number;
   children?: Branch[];
+  /** The issues that stand at this very branch, by their place in the list of issues. */
+  issues?: number[];
 }
 
 /** Each item is unfolded once, where it is first reached. Elsewhere its id stands for it, so cycles end. */
-export function treeOf({ topLevel, nodes }: MarkupGraph): Branch[] {
+export function treeOf({ topLevel, nodes }: MarkupGraph, issues: readonly Issue[]): Branch[] {
   const children = new Map(nodes.map((node): [Node, Branch[]] => [node, []]));
+  const places = new Places();
 
   function branchOf(statement: Statement): Branch {
     const { property, reverse } = statement;
     const value = reverse ? statement.subject : statement.value;
     const place = { property: reverse ? `@reverse ${property}` : property, ...positionOf(statement) };
-    if (!isNode(value)) return { ...place, text: String(value) };
-    if (value.origin === statement && !isReference(value)) return { ...place, ...itemOf(value) };
-    return { ...place, text: `→ ${value.id ?? value.types.join(', ')}` };
+    if (!isNode(value)) return places.add({ ...place, text: String(value) });
+    if (value.origin === statement && !isReference(value))
+      return places.add({ ...place, ...itemOf(value) }, positionOf(value));
+    return places.add({ ...place, text: `→ ${value.id ?? value.types.join(', ')}` });
   }
 
   function itemOf(node: Node): Branch {
     return { type: node.types.join(', ') || '(no type)', text: node.id, children: children.get(node) };
   }
 
+  const items = topLevel.map((node) =>
+    places.add({ ...itemOf(node), syntax: node.thing.syntax, ...positionOf(node) }),
+  );
   for (const [node, list] of children) for (const statement of node.written) list.push(branchOf(statement));
-  return topLevel.map((node) => ({ ...itemOf(node), syntax: node.thing.syntax, ...positionOf(node) }));
+  issues.forEach((issue, index) => {
+    const branch = places.branchFor(issue);
+    if (branch) (branch.issues ??= []).push(index);
+  });
+  return items;
+}
+
+/** Branches by where they stand in the source. Readers and checks agree on positions, though not on paths. */
+class Places {
+  private readonly branches = new Map<string, Branch[]>();
+
+  /** A nested item may begin elsewhere than the property that holds it. */
+  add(branch: Branch, itemStart?: Position): Branch {
+    for (const key of new Set([keyOf(branch), keyOf(itemStart ?? branch)])) {
+      const others = this.branches.get(key);
+      if (others) others.push(branch);
+      else this.branches.set(key, [branch]);
+    }
+    return branch;
+  }
+
+  /** One element can state several properties, as in `itemprop="url sameAs"`, so the issue's path decides. */
+  branchFor(issue: Issue): Branch | undefined {
+    const here = (issue.line && this.branches.get(keyOf(issue))) || [];
+    return here.findLast(({ property }) => property && issue.path.includes(property)) ?? here[0];
+  }
+}
+
+function keyOf({ line, column }: Partial<Position>): string {
+  return `${line}:${column}`;
 }

@@ -1,5 +1,5 @@
 // @ts-check
-/* global document */
+/* global document, HTMLElement */
 
 /**
  * Builds an element. Strings become text nodes, and this page has no other way to show anything.
@@ -7,6 +7,7 @@
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
  * @param {...(Node | string | undefined)} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -25,6 +26,9 @@ export function byId(id, kind) {
   throw new Error(`The page has no ${kind.name} with the id ${id}.`);
 }
 
+/** @param {string} id */
+export const part = (id) => byId(id, HTMLElement);
+
 /**
  * Replaces an element's children, however many there are.
  * @param {Element} parent
@@ -33,6 +37,55 @@ export function byId(id, kind) {
 export function fill(parent, children) {
   parent.replaceChildren();
   for (const child of children) parent.append(child);
+}
+
+/**
+ * Fills a list with its first entries, and a button for the next, so that a page with thousands stays quick.
+ * @template Entry
+ * @param {HTMLElement} list
+ * @param {Entry[]} entries
+ * @param {number} step
+ * @param {(entry: Entry, index: number) => HTMLElement} view
+ */
+export function fillInSteps(list, entries, step, view) {
+  /** @param {number} start */
+  function appendFrom(start) {
+    const views = entries.slice(start, start + step).map((entry, index) => view(entry, start + index));
+    list.append(...views);
+    const left = entries.length - start - step;
+    if (left > 0) list.append(moreButton(left, () => appendFrom(start + step)));
+    return views[0];
+  }
+  list.replaceChildren();
+  appendFrom(0);
+}
+
+/**
+ * @param {number} left
+ * @param {() => HTMLElement | undefined} showMore Gives the first new entry, which takes the button's focus.
+ */
+function moreButton(left, showMore) {
+  const onclick = () => {
+    row.remove();
+    const first = showMore();
+    if (first) Object.assign(first, { tabIndex: -1 }).focus();
+  };
+  const row = element(
+    'li',
+    { className: 'more' },
+    element('button', { onclick }, `Show more (${left} left)`),
+  );
+  return row;
+}
+
+/** @param {string} text */
+export function note(text) {
+  return element('li', { className: 'hint note' }, text);
+}
+
+/** @param {number} number @param {string} noun */
+export function count(number, noun) {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 /**

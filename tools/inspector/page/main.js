@@ -1,120 +1,125 @@
 // @ts-check
-/* global AbortController, Blob, document, fetch, HTMLElement, HTMLFormElement, HTMLInputElement, HTMLTextAreaElement, URLSearchParams */
-import { byId } from './dom.js';
+/* global clearTimeout, document, HTMLInputElement, setTimeout */
+import { badge, byId, count, lineLink, part } from './dom.js';
+import { markup, reveal, setSource, showMarks } from './editor.js';
 import { EXAMPLE } from './example.js';
-import { showSource } from './source.js';
-import { showRichResults, showTotals } from './summary.js';
-import { showTree } from './tree.js';
+import { showIssues } from './issues.js';
+import { showOutput } from './output.js';
+import { showRichResults } from './rich-results.js';
+import { asBody, Endpoint, Failure } from './service.js';
+import { forgetFolds, showTree } from './tree.js';
 
 /** @import { Inspection } from '../service/inspect.js' */
 
-const part = (/** @type {string} */ id) => byId(id, HTMLElement);
-const markup = byId('markup', HTMLTextAreaElement);
-const markupForm = byId('markup-form', HTMLFormElement);
+/** The pause in typing, in milliseconds, after which the source is inspected. */
+const PAUSE = 250;
+
+const inspector = new Endpoint('inspect');
 const address = byId('address', HTMLInputElement);
 const file = byId('file', HTMLInputElement);
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
 
-/** @type {Inspection | undefined} */
-let inspection;
-let format = 'jsonld';
-/** The request under way. A newer one cancels it, so that a slow answer never replaces a later one. */
-let pending = new AbortController();
-
-/**
- * Asks the service, and gives its answer as text.
- * @param {string} path
- * @param {Record<string, string | undefined>} parameters
- * @param {Blob} [body]
- */
-async function ask(path, parameters, body) {
-  pending.abort();
-  const { signal } = (pending = new AbortController());
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, value);
-  const response = await fetch(`${path}?${query}`, { method: body ? 'POST' : 'GET', body, signal }).catch(
-    (error) => {
-      throw signal.aborted
-        ? error
-        : new Error('The service does not answer. Is entity-ld serve still running?');
-    },
-  );
-  if (!response.ok) throw new Error((await response.json()).error.message);
-  return response.text();
+/** Drops whatever is planned or under way. Its answer would be about a source that is gone. */
+function interrupt() {
+  clearTimeout(timer);
+  inspector.cancel();
 }
-
-/**
- * @param {HTMLElement} place
- * @param {unknown} error
- */
-function showFailure(place, error) {
-  if (error instanceof Error && error.name !== 'AbortError') place.textContent = error.message;
-}
-
-/** Text goes out as UTF-8, whatever its own `<meta charset>` says. */
-const asBody = (/** @type {string} */ text) => new Blob([text], { type: 'text/plain; charset=utf-8' });
 
 /** @param {Blob} [body] Without one, the service fetches the address. */
 async function inspect(body) {
-  part('failure').textContent = '';
-  part('status').textContent = 'Inspecting…';
-  try {
-    show(JSON.parse(await ask('inspect', { url: address.value }, body)));
-  } catch (error) {
-    showFailure(part('failure'), error);
-    if (!part('failure').textContent) return;
-    part('status').textContent = '';
+  interrupt();
+  part('report').ariaBusy = 'true';
+  const answer = await inspector.ask({ url: address.value.trim() }, body);
+  return typeof answer === 'string' ? /** @type {Inspection} */ (JSON.parse(answer)) : answer;
+}
+
+/** Inspects what the editor holds. Half-typed JSON fails, so the last results then stay in place, greyed out. */
+async function inspectSource() {
+  if (!markup.value.trim()) return showWelcome();
+  const found = await inspect(asBody(markup.value));
+  if (found instanceof Failure) showFailure(found);
+  else if (found) show(found);
+}
+
+/** @param {Blob} [body] A document to replace the editor's. Without one, the page at the address. */
+async function load(body) {
+  part('status').textContent = body ? 'Reading…' : 'Fetching…';
+  const found = await inspect(body);
+  if (found instanceof Failure) {
     part('results').hidden = true;
+    // Its position is in a text that the editor never got.
+    showFailure(new Failure({ message: found.message }));
+  } else if (found) {
+    // After a redirect, edits must resolve their links as the fetched page did.
+    if (!body && found.url) address.value = found.url;
+    setSource(found.source);
+    forgetFolds();
+    show(found);
+    part('report').scrollTop = 0;
   }
+}
+
+/** @param {'welcome' | 'results' | 'failure'} state */
+function enter(state) {
+  part('report').ariaBusy = null;
+  part('welcome').hidden = state !== 'welcome';
+  part('results').inert = state === 'failure';
+  if (state !== 'failure') part('results').hidden = state !== 'results';
+  part('status').replaceChildren();
+  part('failure').replaceChildren();
+}
+
+function showWelcome() {
+  interrupt();
+  enter('welcome');
+  showMarks([]);
+}
+
+/** @param {Failure} failure */
+function showFailure({ message, place }) {
+  enter('failure');
+  part('failure').append(message, ' ', lineLink(place, reveal) ?? '');
+  showMarks([{ severity: 'error', message, ...place }]);
 }
 
 /** @param {Inspection} found */
 function show(found) {
-  inspection = found;
-  if (markup.value !== found.source) markup.value = found.source;
-  const reveal = showSource(part('source'), found.source, found.issues);
-  showTotals(part('status'), found);
-  showRichResults(part('rich-results'), found.richResults, reveal);
-  showTree(part('items'), found.items, reveal);
-  part('rules-date').textContent = found.rulesDate;
-  part('results').hidden = false;
-  void showOutput();
+  const { items, issues, errors, warnings } = found;
+  enter('results');
+  part('status').append(
+    count(items.length, 'item'),
+    ' ',
+    badge(errors ? 'error' : 'good', count(errors, 'error')),
+    ' ',
+    badge(warnings ? 'warning' : 'good', count(warnings, 'warning')),
+  );
+  showMarks(issues);
+  showRichResults(found, reveal);
+  showIssues(issues, found.source, reveal);
+  showTree(items, issues, reveal);
+  showOutput(found);
 }
 
-async function showOutput() {
-  if (!inspection) return;
-  const output = part('output');
-  try {
-    output.textContent = await ask(
-      'extract',
-      { out: format, url: inspection.url },
-      asBody(inspection.source),
-    );
-  } catch (error) {
-    showFailure(output, error);
-  }
-}
-
-markupForm.addEventListener('submit', (event) => {
-  event.preventDefault();
-  void inspect(asBody(markup.value));
+markup.addEventListener('input', () => {
+  interrupt();
+  timer = setTimeout(inspectSource, PAUSE);
 });
 markup.addEventListener('keydown', (event) => {
-  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) markupForm.requestSubmit();
+  if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void inspectSource();
 });
+// The address is also the base of the source's relative links.
+address.addEventListener('change', () => void inspectSource());
 part('address-form').addEventListener('submit', (event) => {
   event.preventDefault();
-  void inspect();
+  void load();
 });
-part('example').addEventListener('click', () => void inspect(asBody(EXAMPLE)));
-part('formats').addEventListener('change', ({ target }) => {
-  if (target instanceof HTMLInputElement) format = target.value;
-  void showOutput();
-});
+part('example').addEventListener('click', () => void load(asBody(EXAMPLE)));
 
 // A file goes out as its bytes, so that the service can tell its encoding.
 part('open').addEventListener('click', () => file.click());
 file.addEventListener('change', () => {
-  if (file.files?.[0]) void inspect(file.files[0]);
+  if (file.files?.[0]) void load(file.files[0]);
   file.value = '';
 });
 document.addEventListener('dragover', (event) => {
@@ -128,5 +133,8 @@ document.addEventListener('drop', (event) => {
   const dropped = event.dataTransfer?.files[0];
   if (!dropped) return;
   event.preventDefault();
-  void inspect(dropped);
+  void load(dropped);
 });
+
+// Some browsers keep the text over a reload.
+void inspectSource();

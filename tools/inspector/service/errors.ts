@@ -1,5 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { LimitError } from '../../../src/base/limits.js';
+import { JsonSyntaxError } from '../../../src/read/jsonld/json-text.js';
+import type { Position } from '../../../src/read/source.js';
 import { FetchError } from '../fetch/errors.js';
 import { UnreadableError } from '../markup/read.js';
 import { TooLargeError } from '../read-bytes.js';
@@ -41,4 +43,10 @@ export function refusalFor(error: unknown): Refusal | undefined {
   if (error instanceof UnreadableError) return new Refusal('unreadable', error.message);
   if (!(error instanceof FetchError)) return undefined;
   return new Refusal(error.code === 'invalid-url' ? 'invalid-parameter' : error.code, error.message);
+}
+
+/** Where in the input an error stands, if it knows. */
+export function positionOfError(error: unknown): Position | undefined {
+  const cause = error instanceof UnreadableError ? error.cause : undefined;
+  return cause instanceof JsonSyntaxError ? { line: cause.line, column: cause.column } : undefined;
 }

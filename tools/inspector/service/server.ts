@@ -3,7 +3,7 @@ import type { Network } from '../fetch/network.js';
 import { TOOL_LIMITS, type ToolLimits } from '../limits.js';
 import type { Input } from '../markup/read.js';
 import { assertKnownHost, assertOwnSite } from './callers.js';
-import { Refusal, refusalFor } from './errors.js';
+import { positionOfError, Refusal, refusalFor } from './errors.js';
 import { extract } from './extract.js';
 import { inputOf } from './input.js';
 import { inspect } from './inspect.js';
@@ -87,5 +87,5 @@ function errorReply(error: unknown, onFault: ServiceOptions['onFault']): Reply {
   if (!refusal) onFault?.(error);
   const { status, headers, code, message } =
     refusal ?? new Refusal('internal', 'The service failed. Its log says why.');
-  return { ...jsonReply({ error: { code, message } }), status, headers };
+  return { ...jsonReply({ error: { code, message, ...positionOfError(error) } }), status, headers };
 }
