@@ -1,8 +1,8 @@
-import { isNullish, type AnyRecord } from '../base/objects.js';
-import { consulting } from '../model/consulted.js';
+import { isNullish, isPlain, memoize, type AnyRecord } from '../base/objects.js';
 import type { Field } from '../model/model.js';
 import { NO_LOCALS } from '../model/options.js';
-import { computedAttribute, readRelation, unwrap } from './relations.js';
+import { computedAttribute, consult } from './computed.js';
+import { hasHiddenRelations, readRelation, unwrap } from './relations.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
 export function loadedValue(entity: object, field: Field): unknown {
@@ -12,20 +12,30 @@ export function loadedValue(entity: object, field: Field): unknown {
 /** A field's value after the user's `format`. */
 export function formattedValue(entity: object, field: Field, locals = NO_LOCALS): unknown {
   const held = field.isGetter
-    ? consulting(entity, (owner) => heldValue(owner, field), locals)
+    ? consult(entity, (owner) => heldValue(owner, field), locals)
     : heldValue(entity, field);
   const value = opened(held);
   const { format } = field;
   if (!format) return value;
   if (format.seesAll)
     return value === undefined && held !== undefined ? undefined : opened(format(held, entity));
-  return isNullish(value) ? value : consulting(entity, (owner) => format(value, owner, locals), locals);
+  return isNullish(value) ? value : consult(entity, (owner) => format(value, owner, locals), locals);
 }
 
 export function opened(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return value instanceof Set ? [...(value as Set<unknown>)] : unwrap(value);
 }
+
+/** An ORM's entity that is read as a record shows what it has loaded, and loads no more. */
+export function loadedRecord(record: AnyRecord): AnyRecord {
+  return isPlain(record) || !hasHiddenRelations(record) ? record : loadedView(record);
+}
+
+/** One for each entity, since hydration knows a cycle by meeting an object again. */
+const loadedView = memoize(
+  (entity: AnyRecord) => new Proxy(entity, { get: (_, key) => opened(readRelation(entity, key as string)) }),
+);
 
 function heldValue(entity: object, field: Field): unknown {
   const mayBeRelation =

@@ -1,6 +1,5 @@
 /** A relation that is not loaded often holds its foreign key. */
 import { memoize } from '../base/objects.js';
-import { withoutSpelling } from '../base/spelling.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { anything } from '../values/anything.js';
@@ -8,6 +7,7 @@ import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch } from '../values/data-type.js';
 import { hasKeyForm, isObjectId, keyText } from '../values/key.js';
 import { isA } from '../vocabulary/lookup.js';
+import { likelyColumn, statedColumn } from './joined-column.js';
 
 const ONE_WORD = /^[\w.@+-]+$/;
 
@@ -35,8 +35,9 @@ const VALUE_TYPES = ['StructuredValue', 'DefinedTerm', 'Enumeration', 'Rating', 
 
 /** A stand-in for the entity with this key, or undefined where it is not known which of its fields the key is. */
 export function entityWithKey(key: unknown, field: Field, model: Model): object | undefined {
-  const column = joinedColumn(field, model) ?? (couldBeId(key, model) ? 'id' : undefined);
-  if (column === undefined) return undefined;
+  const stated = statedColumn(field, model);
+  const column = stated ?? likelyColumn(field, model);
+  if (stated === undefined && !couldBeIn(column, key, model)) return undefined;
   const keys =
     column === 'id' && isObjectId(key)
       ? { id: { value: keyText(key) }, _id: { value: key } }
@@ -44,29 +45,9 @@ export function entityWithKey(key: unknown, field: Field, model: Model): object 
   return Object.create(model.target.prototype as object, keys) as object;
 }
 
-interface TypeOrmStorage {
-  readonly joinColumns?: readonly { target: unknown; propertyName: string; referencedColumnName?: string }[];
-}
-
-/** What TypeORM's `@JoinColumn` says, or else the end of the column's name, as in `publisher_code`. */
-function joinedColumn({ name, from, owner }: Field, { fields }: Model): string | undefined {
-  const { typeormMetadataArgsStorage: storage } = globalThis as {
-    typeormMetadataArgsStorage?: TypeOrmStorage;
-  };
-  const join = storage?.joinColumns?.find(
-    ({ target, propertyName }) =>
-      propertyName === name &&
-      typeof target === 'function' &&
-      (target === owner || owner?.prototype instanceof target),
-  );
-  const column = withoutSpelling(from ?? '');
-  return (
-    join?.referencedColumnName ?? fields.find((other) => withoutSpelling(name + other.name) === column)?.name
-  );
-}
-
-function couldBeId(key: unknown, { fields }: Model): boolean {
-  const types = fields.find(({ name }) => name === 'id')?.dataTypes.filter((type) => type !== anything) ?? [];
+function couldBeIn(column: string, key: unknown, { fields }: Model): boolean {
+  const types =
+    fields.find(({ name }) => name === column)?.dataTypes.filter((type) => type !== anything) ?? [];
   if (types.length > 0)
     return !!typeOfValue(types, keyText(key)) || !(convertScalar(types, keyText(key)) instanceof Mismatch);
   // A cuid, a ULID or a nanoid.

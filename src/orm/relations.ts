@@ -1,7 +1,5 @@
 /** Reads what an ORM has loaded, by duck typing, without ever making it load more. */
-import { findDescriptor, type AnyRecord } from '../base/objects.js';
-import { keysSpelled } from '../base/spelling.js';
-import type { Field } from '../model/model.js';
+import { findDescriptor, memoize, type AnyRecord } from '../base/objects.js';
 
 interface Wrapper {
   isInitialized(): boolean;
@@ -25,15 +23,16 @@ export function isLazyRelation(entity: object, name: string): boolean {
   return descriptor?.get !== undefined && descriptor.set !== undefined && isLazyGetter(descriptor.get, name);
 }
 
-/** Sequelize keeps what a query computed among its values, with no accessor for it. */
-export function computedAttribute(entity: object, { name, from = name }: Field): unknown {
-  const { dataValues } = entity as { dataValues?: AnyRecord };
-  if (typeof dataValues !== 'object' || dataValues === null || name in Object.getPrototypeOf(entity))
-    return undefined;
-  const keys = Object.keys(dataValues);
-  const key = keysSpelled(from, keys)[0] ?? keysSpelled(name, keys)[0];
-  return key === undefined ? undefined : dataValues[key];
+/** Whether reading one of an object's keys may fire a query, or give a wrapper. */
+export function hasHiddenRelations(entity: object): boolean {
+  return '__helper' in entity || hasLazyRelations(Object.getPrototypeOf(entity) as object);
 }
+
+const hasLazyRelations = memoize((prototype: object): boolean => {
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  const isLazy = (name: string): boolean => isLazyRelation(prototype, name);
+  return parent !== null && (Object.getOwnPropertyNames(prototype).some(isLazy) || hasLazyRelations(parent));
+});
 
 /** Takes a value out of its Collection or Reference. An unloaded collection is undefined. */
 export function unwrap(value: unknown): unknown {

@@ -1,10 +1,10 @@
 import { describe } from '../base/describe.js';
 import { isEmpty, isNullish, isRecord } from '../base/objects.js';
-import { consulting } from '../model/consulted.js';
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { EntityFunction, Field, Model } from '../model/model.js';
 import type { Locals } from '../model/options.js';
+import { consult } from '../orm/computed.js';
 import { formattedValue } from '../orm/field-value.js';
 import { entityWithKey } from '../orm/keys.js';
 import { printsItself } from '../values/digits.js';
@@ -43,7 +43,6 @@ export function idOfPartial(entity: object, model: Model, { locals }: Publicatio
 
 export function asId(value: unknown, run: Publication): string | undefined {
   if (isEmpty(value)) return undefined;
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- it has its own
   const id = keyText(value) ?? (printsItself(value) ? value.toString() : undefined);
   return id ?? run.refuse(`Expected an id, but got ${describe(value)}.`);
 }
@@ -63,7 +62,7 @@ export function computedId(entity: object, computeId: EntityFunction, run: Publi
   };
   try {
     // Running it once more, watched, tells a missing key from a slug such as `null-island`.
-    const watched = consulting(
+    const watched = consult(
       entity,
       (owner, locals) => computeId(watch(owner) as object, watch(locals) as Locals),
       run.locals,

@@ -1,6 +1,7 @@
 import { hydrate, hydrateAll, ItemProp, SchemaType, toJsonLd, tryHydrate, Unpublished } from 'entity-ld';
 import { describe, expect, it } from 'vitest';
 import * as data from '../support/catalogue.js';
+import { entityClass, publishedWith } from '../support/classes.js';
 import {
   databases,
   enterZone,
@@ -169,6 +170,92 @@ describe.each([pglite, ...databases])('rows from $name', ({ name, dialect, conne
         price: '19.90',
         names: ['a b', 'c'],
       });
+    });
+  }
+
+  it('keep apart two keys whose bytes are no text, as ids and as references', () => {
+    const [key, literal] = {
+      postgres: ['BYTEA', "'\\x%'"],
+      mariadb: ['BINARY(2)', "x'%'"],
+      sqlite: ['BLOB', "x'%'"],
+    }[dialect];
+    const Author = entityClass(
+      'Author',
+      'Person',
+      { id: { unpublished: true }, name: {} },
+      data.idIn('authors'),
+    );
+    const Book = entityClass('Book', 'Book', {
+      authors: { property: 'author', type: Author, many: true, prefix: 'author_' },
+    });
+    return connect().then((connection) =>
+      withTables(connection, { keyed: `id ${key}, name TEXT` }, async ({ query }) => {
+        const values = ['fe01', 'ff01'].map((hex) => `(${literal!.replace('%', hex)}, 'Ann')`);
+        await query(`INSERT INTO ${table('keyed')} VALUES ${values}`);
+        const rows = await query(
+          `SELECT 1 AS id, id AS author_id, name AS author_name FROM ${table('keyed')} ORDER BY 2`,
+        );
+        const references = [{ '@id': '/authors/fe01' }, { '@id': '/authors/ff01' }];
+        expect(toJsonLd(hydrateAll<object>(Book, rows, { groupBy: 'id' })[0]!).author).toEqual(
+          references.map((reference) => ({ ...reference, '@type': 'Person', name: 'Ann' })),
+        );
+        expect(toJsonLd({ authors: rows.map((row) => row.author_id) }, { as: Book }).author).toEqual(
+          references,
+        );
+      }),
+    );
+  });
+
+  it('give no element for the nulls that a JSON aggregate makes of an outer join', async () => {
+    const aggregates = {
+      postgres: ["json_agg(json_build_object('id', r.id, 'body', r.body))", 'json_agg(r)'],
+      mariadb: ["JSON_ARRAYAGG(JSON_OBJECT('id', r.id, 'body', r.body))"],
+      sqlite: ["json_group_array(json_object('id', r.id, 'body', r.body))"],
+    }[dialect];
+    const connection = await connect();
+    for (const aggregate of aggregates) {
+      const rows = await connection.query(`
+        SELECT b.id, ${aggregate} AS reviews FROM (SELECT 1 AS id UNION SELECT 2) b
+        LEFT JOIN (SELECT 7 AS id, 1 AS parent, 'Fine.' AS body) r ON r.parent = b.id GROUP BY b.id ORDER BY b.id`);
+      const results = [
+        publishedWith(rows, { as: data.BookRow }),
+        publishedWith(hydrateAll(data.BookRow, rows)),
+      ];
+      for (const { document, issues } of results) {
+        expect(document['@graph'].map(({ review }) => review)).toEqual([
+          [{ '@type': 'Review', '@id': '/reviews/7', reviewBody: 'Fine.' }],
+          undefined,
+        ]);
+        expect(issues).toEqual([]);
+      }
+    }
+    await connection.close();
+  });
+
+  if (dialect === 'mariadb') {
+    it('hold a false day for a zero date, and nothing once they come as text', async () => {
+      const startOf = async (options) => {
+        const connection = await connect(options);
+        const [row] = await connection.query("SELECT CAST('0000-00-00' AS DATE) AS day_text");
+        await connection.close();
+        return publishedWith(row, { as: Show }).document.startDate;
+      };
+      expect([await startOf({}), await startOf({ dateStrings: true })]).toEqual(['1899-11-30', undefined]);
+    });
+  }
+
+  if (name.startsWith('pg on')) {
+    it('lose an interval of another intervalstyle, and keep it as text', async () => {
+      const connection = await connect();
+      await connection.query("BEGIN; SET LOCAL intervalstyle = 'iso_8601'");
+      const durationOf = async (cast) => {
+        const [row] = await connection.query(`SELECT '90 minutes'::interval${cast} AS runtime`);
+        return toJsonLd(row, { as: Show }).duration;
+      };
+      const durations = [await durationOf(''), await durationOf('::text')];
+      await connection.query('ROLLBACK');
+      await connection.close();
+      expect(durations).toEqual(['PT0S', 'PT1H30M']);
     });
   }
 

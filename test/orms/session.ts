@@ -52,7 +52,7 @@ export async function withCatalogue<S extends Session, T>(
 }
 
 /** A query that the work set off is ahead of `load` in the one connection's queue, and shows in the count. */
-export async function withoutQueries<T>(session: Session, statements: string[], work: () => T) {
+export async function withoutQueries<T>(session: Pick<Session, 'load'>, statements: string[], work: () => T) {
   const countLoad = async (first: () => unknown) => {
     const before = statements.length;
     await first();
