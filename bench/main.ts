@@ -9,6 +9,9 @@ import { typiaTransform } from './typia-transform.js';
 const PARTS: Record<string, [module: string, bench: string]> = {
   hydrate: ['entities', 'benchHydrate'],
   stringify: ['entities', 'benchStringify'],
+  rows: ['entities', 'benchRows'],
+  options: ['options', 'benchOptions'],
+  views: ['views', 'benchViews'],
   scaling: ['scaling', 'benchScaling'],
   classes: ['scaling', 'benchManyClasses'],
   import: ['cold-import', 'benchColdImport'],

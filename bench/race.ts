@@ -1,5 +1,5 @@
 /**
- * Median milliseconds for each contestant. Rounds are interleaved and the order rotates,
+ * Median milliseconds of CPU time for each contestant. Rounds are interleaved and the order rotates,
  * so that whatever else the machine does slows all of them alike.
  */
 export function race<Name extends string>(
@@ -11,9 +11,10 @@ export function race<Name extends string>(
   for (let round = 0; round < warmUps + rounds; round++) {
     for (const position of names.keys()) {
       const name = names[(position + round) % names.length]!;
-      const start = performance.now();
+      const start = process.cpuUsage();
       contestants[name]();
-      if (round >= warmUps) times.get(name)!.push(performance.now() - start);
+      const { user, system } = process.cpuUsage(start);
+      if (round >= warmUps) times.get(name)!.push((user + system) / 1000);
     }
   }
   return Object.fromEntries(names.map((name) => [name, median(times.get(name)!)])) as Record<Name, number>;
