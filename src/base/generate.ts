@@ -31,7 +31,7 @@ export function generate<Context, Result>(
     Object.keys(step).map((key) => `const ${key}${n} = steps[${n}].${key};`),
   );
   // Functions with equal code share their type feedback, hence the serial number.
-  const code = `'use strict'; /* ${generated++} */ ${constants.join('\n')} return (source, context) => { ${body} };`;
+  const code = `'use strict'; /* ${generated++} */ ${constants.join('\n')} return function unrolled(source, context) { ${body} };`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
     return (new Function('steps', code) as (steps: unknown) => Loop<Context, Result>)(steps);

@@ -68,5 +68,8 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
 
 /** No value, or text of only white space. */
 export function isEmpty(value: unknown): boolean {
-  return typeof value === 'string' ? value.trim() === '' : isNullish(value);
+  if (typeof value !== 'string') return isNullish(value);
+  // Most text starts with a visible ASCII character, which settles it.
+  const first = value === '' ? 0 : value.charCodeAt(0);
+  return (first <= 32 || first > 126) && value.trim() === '';
 }

@@ -29,10 +29,7 @@ export class FieldConverter {
     const last = this.hasHooks || field.count !== 'one' ? undefined : field.dataTypes.at(-1);
     const isSuspicious = field.dataTypes.some(({ suspects }) => suspects) && others.length > 0;
     this.accepts = last && !isSuspicious ? acceptorOf(last) : acceptsNothing;
-    this.readText =
-      type && others.length === 0
-        ? (text, run) => (!run.locale && type.is(text) ? text : type.read(text, run.locale))
-        : undefined;
+    this.readText = type && others.length === 0 ? textReaderOf(type) : undefined;
   }
 
   /** Takes the short way for what most records hold: a list, a familiar record, or a scalar of one type. */
@@ -105,15 +102,17 @@ export class FieldConverter {
   }
 
   protected elements(raws: readonly unknown[], run: Hydration): unknown[] {
+    const values = new Array<unknown>(raws.length);
     let kept = 0;
-    const values = raws.map((raw, position) => {
+    for (let position = 0; position < raws.length; position++) {
+      const raw = raws[position];
       const issues = run.issues.length;
       const value = isNullish(raw) ? raw : this.element(raw, run);
       if (run.issues.length > issues) run.locate(issues, [position]);
-      if (!isNullish(value)) kept++;
-      return value;
-    });
-    return kept === values.length ? values : values.filter((value) => !isNullish(value));
+      if (!isNullish(value)) values[kept++] = value;
+    }
+    if (kept < values.length) values.length = kept;
+    return values;
   }
 
   private single(raw: unknown, run: Hydration): unknown {
@@ -180,6 +179,11 @@ export class FieldConverter {
       this.field.untyped && isRecord(raw) ? ' To build an entity, name its class: type: () => Author.' : '';
     return run.fail('invalid-value', expectationOf(this.field, raw, mismatch) + advice);
   }
+}
+
+function textReaderOf(type: DataType): (text: string, run: Hydration) => unknown {
+  const accepts = acceptorOf(type);
+  return (text, run) => (accepts(text, run) ? text : type.read(text, run.locale));
 }
 
 function acceptorOf(type: DataType): (raw: unknown, run: Hydration) => boolean {

@@ -76,6 +76,11 @@ export class Hydration extends IssueLog {
       : type;
   }
 
+  /** Carries over a key that no field takes. */
+  copy(record: AnyRecord, key: string, entity: AnyRecord): void {
+    entity[key] = record[key];
+  }
+
   /** What a reference stands for: an entity built earlier, a record elsewhere in the input, or nothing. */
   referent(id: unknown): object | undefined {
     return this.byId?.get(id as string) ?? (this.described ??= describedNodes(this.input)).get(id);

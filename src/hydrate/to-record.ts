@@ -1,14 +1,6 @@
 import { describe } from '../base/describe.js';
 import { LimitError, limitOf } from '../base/limits.js';
-import {
-  fingerprint,
-  isNullish,
-  isPlain,
-  isRecord,
-  memoize,
-  toList,
-  type AnyRecord,
-} from '../base/objects.js';
+import { fingerprint, isNullish, isPlain, isRecord, toList, type AnyRecord } from '../base/objects.js';
 import { keptIdOf, typesOf } from '../model/identity.js';
 import { checkedGroups, modelOf, modelOfInstance, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
@@ -19,10 +11,10 @@ import { isBareKey } from '../orm/keys.js';
 import { readRelation, unwrap } from '../orm/relations.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
-import { date, dayObject } from '../values/date.js';
 import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
 import type { HydrateOptions } from './hydration.js';
+import { parsedColumn, parsersOf, storedFields } from './records/shared-columns.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './unions/record-tags.js';
 
 /**
@@ -61,13 +53,24 @@ class RecordWriter {
 
     if (++this.depth > this.maxDepth) throw new LimitError('maxDepth', this.maxDepth);
     const selected = withGroups(model, this.groups);
-    for (const field of storedFields(selected)) {
-      const value = this.fieldValue(entity, field, isParallelList(field, selected));
-      if (value !== undefined) setPath(record, recordPathOf(field), value);
-    }
+    for (const field of storedFields(selected)) this.writeField(record, entity, field, selected);
     if (model.open) this.writeOpen(record, entity as AnyRecord, model);
     this.depth--;
     return record;
+  }
+
+  private writeField(record: AnyRecord, entity: object, field: Field, model: Model): void {
+    const parsers = field.parse ? parsersOf(field, model) : [];
+    const value =
+      parsers.length > 0
+        ? parsedColumn(entity, parsers)
+        : this.fieldValue(entity, field, isParallelList(field, model));
+    if (value !== undefined) return setPath(record, recordPathOf(field), value);
+    // No value of the column gives what its fields now hold, so each stands under its own name.
+    for (const parser of parsers) {
+      const own = this.fieldValue(entity, parser, false);
+      if (own !== undefined) record[parser.name] = own;
+    }
   }
 
   private fieldValue(entity: object, field: Field, keepsGaps: boolean): unknown {
@@ -150,18 +153,6 @@ export function storedForm(type: DataType, value: unknown): unknown {
   if (type.record) return type.record.write(value);
   return type.write ? type.write(value) : value;
 }
-
-/** The fields that a record holds. Of those that read one column, it is the one that changes the value least. */
-export const storedFields = memoize(({ fields }: Model): readonly Field[] => {
-  const hydrated = fields.filter((field) => field.hydrated);
-  const columnOf = ({ name, from = name }: Field): string => from;
-  const loss = ({ parse, refine, dataTypes, from }: Field): number =>
-    ((parse ?? refine) ? 4 : 0) +
-    (dataTypes.some((type) => type === date || type === dayObject) ? 2 : 0) +
-    (from ? 1 : 0);
-  const ranked = [...hydrated].sort((a, b) => loss(a) - loss(b));
-  return hydrated.filter((field) => ranked.find((other) => columnOf(other) === columnOf(field)) === field);
-});
 
 /** The keys under which a field stands in a record. */
 export function recordPathOf(field: Field): string[] {

@@ -1,9 +1,9 @@
+import { scriptSafeJson } from '../client/script.js';
 import { inputItem } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
 import { PublishedDocument } from '../publish/writers/document.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 import { Compactor } from './context.js';
-import { scriptSafeJson } from './stringify.js';
 import type { JsonLdOptions } from './to-json-ld.js';
 
 /**
@@ -39,7 +39,7 @@ function nodeText(
 ): string | undefined {
   const run = new Publication(options);
   const item = inputItem(entity, run);
-  const node = item && new PublishedDocument(run, { blankPrefix: `_:n${position}b` }).writeRoot(item);
+  const node = item && new PublishedDocument(run, `_:n${position}b`).writeRoot(item);
   run.locate(0, [position]);
   const settled = run.settle('list', node);
   return settled && scriptSafeJson(compactor?.node(settled) ?? settled);

@@ -1,5 +1,7 @@
-import { unicodeEscape } from '../base/describe.js';
-import { escapeHtml } from '../base/escape-html.js';
+import { scriptElement, scriptSafeJson } from '../client/script.js';
+import { inputItem, nameOfInput } from '../publish/items.js';
+import { Publication } from '../publish/publication.js';
+import { CONTEXT_MEMBER, JsonWriter, NEEDS_OBJECTS } from './json-writer.js';
 import { toJsonLd, type JsonLdOptions } from './to-json-ld.js';
 
 export interface StringifyOptions extends JsonLdOptions {
@@ -12,9 +14,6 @@ export interface ScriptOptions extends StringifyOptions {
   nonce?: string;
 }
 
-/** What could end a script element or change how it is parsed, in HTML, in XHTML or as JavaScript. */
-const UNSAFE_IN_SCRIPT = ['<', '>', '&', '\u2028', '\u2029'];
-
 /**
  * JSON-LD as text that is safe inside a script element.
  *
@@ -22,7 +21,14 @@ const UNSAFE_IN_SCRIPT = ['<', '>', '&', '\u2028', '\u2029'];
  * stringifyJsonLd(author); // '{"@context":"https://schema.org","@type":"Person","name":"Ada \\u003c3"}'
  */
 export function stringifyJsonLd(input: object, options: StringifyOptions = {}): string {
-  return scriptSafeJson(toJsonLd(input, options), options.pretty);
+  // Any other iterable may be a Graph, or may not be read twice.
+  const isDirect =
+    !options.pretty &&
+    options.context === undefined &&
+    (Array.isArray(input) || !(Symbol.iterator in Object(input)));
+  return (
+    (isDirect && writtenAsText(input, options)) || scriptSafeJson(toJsonLd(input, options), options.pretty)
+  );
 }
 
 /**
@@ -32,15 +38,27 @@ export function stringifyJsonLd(input: object, options: StringifyOptions = {}): 
  * toJsonLdScript(author); // '<script type="application/ld+json">{"@context":…}</script>'
  */
 export function toJsonLdScript(input: object, options: ScriptOptions = {}): string {
-  const nonce = options.nonce ? ` nonce="${escapeHtml(options.nonce)}"` : '';
-  return `<script type="application/ld+json"${nonce}>${stringifyJsonLd(input, options)}</script>`;
+  return scriptElement(stringifyJsonLd(input, options), options.nonce);
 }
 
-export function scriptSafeJson(value: unknown, pretty = false): string {
-  let json = JSON.stringify(value, undefined, pretty ? 2 : undefined);
-  // Five searches for one character each are much faster than one for a class of characters.
-  for (const character of UNSAFE_IN_SCRIPT) {
-    if (json.includes(character)) json = json.replaceAll(character, unicodeEscape(character));
+/** Undefined where the document has to be written as objects first. Nothing has been reported by then. */
+function writtenAsText(input: object, options: JsonLdOptions): string | undefined {
+  const run = new Publication(options);
+  const writer = new JsonWriter(run);
+  let text: string;
+  try {
+    if (Array.isArray(input)) {
+      const items = Array.from(input, (row, position) => run.at([position], () => inputItem(row, run)));
+      text = `{${CONTEXT_MEMBER},"@graph":${writer.roots(items)}}`;
+    } else {
+      const item = inputItem(input, run);
+      text = item ? writer.root(item) : `{${CONTEXT_MEMBER}}`;
+    }
+  } catch (error) {
+    if (error === NEEDS_OBJECTS) return undefined;
+    throw error;
   }
-  return json;
+  return run.issues.length === 0
+    ? text
+    : run.settle(Array.isArray(input) ? 'list' : nameOfInput(input, options), text);
 }

@@ -1,5 +1,6 @@
 import { sharedAcrossCopies, type Class } from '../base/objects.js';
 import type { ClassOptions, PropertyOptions } from './options.js';
+import { noteSubclass } from './subclasses.js';
 
 export type Role = 'property' | 'id' | 'type' | 'unpublished';
 
@@ -39,6 +40,7 @@ const inUse = new WeakSet<object>();
 
 export function annotateClass(owner: object, annotation: ClassAnnotation): void {
   annotationsToEdit(owner).class = annotation;
+  noteSubclass(owner, annotation);
 }
 
 export function annotateField(owner: object, annotation: FieldAnnotation): void {

@@ -31,6 +31,10 @@ export function keptIdOf(entity: object, model: Model): string | undefined {
   return model.open ? ((entity as AnyRecord)['@id'] as string | undefined) : identityOf(entity)?.id;
 }
 
+export function hasIdentity(entity: object): boolean {
+  return identityOf(entity) !== undefined;
+}
+
 /** Vue's reactive proxies name their object under this key. */
 function identityOf(entity: object): Identity | undefined {
   return identities.get((entity as { __v_raw?: object }).__v_raw ?? entity);

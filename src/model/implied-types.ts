@@ -1,6 +1,6 @@
 import { dataTypeOf, NAMED_TYPES, NATIVE_TYPES, ranked } from '../values/catalogue.js';
 import type { DataType } from '../values/data-type.js';
-import { dateObject, dayObject } from '../values/date.js';
+import { dateObject, dayObject, timeObject } from '../values/date.js';
 import { enumeration, goodRelationsMember } from '../values/enumeration.js';
 import { integer, number } from '../values/number.js';
 import { text } from '../values/text.js';
@@ -57,11 +57,13 @@ function holdsStrings(type: DataType): boolean {
   return type.schema.type === 'string' && !type.write;
 }
 
+/** A `Date` is an instant, a day or a time of day, by what its property takes. */
 export function withCalendarDays(
   types: readonly DataType[],
   range: readonly string[],
   dateOnly?: boolean,
 ): DataType[] {
   const holdsDays = dateOnly ?? (range.includes('Date') && !range.includes('DateTime'));
-  return types.map((type) => (holdsDays && type === dateObject ? dayObject : type));
+  const dateType = holdsDays ? dayObject : range.join() === 'Time' ? timeObject : dateObject;
+  return types.map((type) => (type === dateObject ? dateType : type));
 }

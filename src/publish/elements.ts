@@ -62,9 +62,13 @@ function orderedValues(list: unknown, slot: FieldSlot, run: Publication): Publis
 
 /** An instance of none of the field's classes may hold more than the field means to show. */
 function recast(value: object, model: Model, slot: FieldSlot, run: Publication): Published | undefined {
-  if (isUnloaded(value) || slot.references === 'all') return entity(value, model, slot, run);
+  if (slot.references === 'all') return entity(value, model, slot, run);
   const adopted = run.adopted.nested(value as AnyRecord, slot.field);
-  return adopted && entity(adopted, modelOfInstance(adopted)!, slot, run);
+  if (!adopted) return undefined;
+  const own = modelOfInstance(adopted)!;
+  return isUnloaded(value)
+    ? reference(idOfPartial(adopted, own, run), value, run)
+    : entity(adopted, own, slot, run);
 }
 
 function keyReference(key: unknown, field: Field, run: Publication): Reference | undefined {

@@ -2,10 +2,12 @@ import { isEmpty, type Class } from '../base/objects.js';
 import { nodeTypesIn } from '../model/implied-types.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
-import type { DataType } from '../values/data-type.js';
+import type { DataType, Scalar } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
 import { readerOf, type Read } from './input/readers.js';
+import { literal } from './literals.js';
+import type { Publication } from './publication.js';
 
 /** How one field or constant is read, and whether its values are scalars, nodes or references. */
 export interface FieldSlot {
@@ -14,7 +16,11 @@ export interface FieldSlot {
   readonly field: Field;
   /** The source's key, where a scalar can be read straight from that. */
   readonly key: string | undefined;
+  /** The source's key, where a relation can be read from that unless its class has an accessor for it. */
+  readonly relationKey: string | undefined;
   readonly read: Read;
+  /** The published form of a value of `key` that is of its first data type. Undefined for any other. */
+  readonly scalarOf: ((value: unknown, run: Publication) => Scalar | undefined) | undefined;
   /** A test for the values of `key` that are published just as they are. */
   readonly isFinal: ((value: unknown) => boolean) | undefined;
   /** Its fixed value, if it has one. */
@@ -47,6 +53,8 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
     kind: 'field',
     field,
     key,
+    relationKey: isKey && key === undefined ? field.name : undefined,
+    scalarOf: key !== undefined && count === 'one' ? scalarWriter(field) : undefined,
     read: read ?? readerOf(own),
     isFinal: key !== undefined && count === 'one' ? finalValueTest(field) : undefined,
     constant,
@@ -61,6 +69,13 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
 function mayHoldNodes(field: Field): boolean {
   const range = rangeOfField(field);
   return field.classes.length > 0 || (field.untyped && (range.length === 0 || nodeTypesIn(range).length > 0));
+}
+
+function scalarWriter(field: Field): FieldSlot['scalarOf'] {
+  const [[type], isFinal] = [field.dataTypes, finalValueTest(field)];
+  if (isFinal) return (value) => (isFinal(value) ? (value as Scalar) : undefined);
+  const is = type?.is;
+  return is && ((value, run) => (is(value) ? literal(type, value, run)?.value : undefined));
 }
 
 function finalValueTest({ dataTypes: [type] }: Field): FieldSlot['isFinal'] {

@@ -32,7 +32,9 @@ export function rootItem(
 ): Item | undefined {
   const model = typeof source === 'object' && source !== null ? modelOfInstance(source) : undefined;
   if (model || isWrittenNode(source)) return itemOf(source as object, model, run);
-  const fix = isPlain(source) ? adviceForRows : 'Its class needs @SchemaType.';
+  const fix = isPlain(source)
+    ? adviceForRows
+    : 'Its class needs @SchemaType, or name another in the `as` option.';
   return run.refuse(`Expected an entity, but got ${describe(source)}.${isRecord(source) ? ` ${fix}` : ''}`);
 }
 

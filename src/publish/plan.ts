@@ -12,6 +12,8 @@ export interface NodePlan {
   readonly properties: readonly PropertyPlan[];
   /** The slots of which one must have a value for the node to exist: neither constants nor qualifiers. */
   readonly substance: readonly SlotPlan[];
+  /** The prototype of its sources, where they are instances of one class. */
+  readonly prototype: object | undefined;
 }
 
 export interface PropertyPlan {
@@ -34,8 +36,6 @@ export interface NodeSlot {
   readonly when: EntityFunction | undefined;
   /** For the empty label: the fields to read from the entity. `node` then reads from a row of their elements. */
   readonly columns: readonly FieldSlot[];
-  /** The node that this is a part of, where a view has asked for some of its fields. */
-  readonly whole: NodePlan | undefined;
   readonly misfit: string | undefined;
 }
 
@@ -46,9 +46,15 @@ export type PlacedSlot = readonly [term: string, slot: SlotPlan];
 export const OWNER = Symbol();
 
 /** Fields that take a group are in it only if the model is `withGroups` that group. */
-export const planOf = memoize((model: Model): NodePlan => nodePlan(model.types, placed(model.slots, false)));
+export const planOf = memoize((model: Model): NodePlan =>
+  nodePlan(model.types, placed(model.slots, false), model.target.prototype as object),
+);
 
-export function nodePlan(types: readonly string[], slots: readonly PlacedSlot[]): NodePlan {
+export function nodePlan(
+  types: readonly string[],
+  slots: readonly PlacedSlot[],
+  prototype?: object,
+): NodePlan {
   const properties = [false, true].flatMap((reverse) => {
     const byTerm = new Map<string, SlotPlan[]>();
     for (const [term, slot] of slots) {
@@ -71,6 +77,7 @@ export function nodePlan(types: readonly string[], slots: readonly PlacedSlot[])
   return Object.freeze({
     types,
     properties,
+    prototype,
     substance: substance.map(([, slot]) => slot).sort((a, b) => isCheap(b) - isCheap(a)),
   });
 }
@@ -103,7 +110,6 @@ function nodeSlot(group: Group, label: string | undefined, inRow: boolean): Node
         ? (row: object, locals: Locals) => when((row as { [OWNER]: object })[OWNER], locals)
         : when,
     columns: label === '' ? columnsOf(group).map((field) => fieldSlot(field)) : [],
-    whole: undefined,
     misfit: undefined,
   });
 }

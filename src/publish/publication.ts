@@ -3,11 +3,11 @@ import { IssueLog } from '../base/issue-log.js';
 import { isError, type Issue } from '../base/issue.js';
 import { LimitError, limitOf } from '../base/limits.js';
 import { isNullish, type Class } from '../base/objects.js';
-import { consulting } from '../model/consulted.js';
 import { DefinitionError } from '../model/definition-error.js';
 import { checkedGroups } from '../model/model-of.js';
 import type { EntityFunction } from '../model/model.js';
 import { NO_LOCALS, type Locals } from '../model/options.js';
+import { consult } from '../orm/computed.js';
 import { resolveUrl } from '../values/url.js';
 import { preferredLanguages } from './input/languages.js';
 import { Rows } from './input/rows.js';
@@ -91,7 +91,7 @@ export class Publication extends IssueLog {
   /** Calls `id` or `when`. */
   call(compute: EntityFunction, entity: object): unknown {
     try {
-      return consulting(entity, compute, this.locals);
+      return consult(entity, compute, this.locals);
     } catch (error) {
       return this.crashed(error);
     }

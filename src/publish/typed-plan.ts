@@ -73,8 +73,10 @@ const plansByNamedTypes = memoize((model: Model) =>
       if (fits(term)) return [[term, slot]];
       const misfit = `"${term}" is no property of ${listOf(types, 'or')}, so it is left out.`;
       if (slot.kind === 'node') return [[term, { ...slot, misfit }]];
-      return slot.constant === undefined ? [[term, { ...slot, key: undefined, misfit }]] : [];
+      return slot.constant === undefined
+        ? [[term, { ...slot, key: undefined, relationKey: undefined, misfit }]]
+        : [];
     });
-    return nodePlan([...types], slots);
+    return nodePlan([...types], slots, planOf(model).prototype);
   }),
 );

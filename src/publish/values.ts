@@ -1,13 +1,17 @@
 /** What each slot of a plan gives for a source, and whether a node exists at all. Undefined is nothing to publish. */
 import { listOf } from '../base/describe.js';
 import { LimitError } from '../base/limits.js';
-import { isEmpty, toList, type AnyRecord } from '../base/objects.js';
+import { isEmpty, isNullish, toList, type AnyRecord } from '../base/objects.js';
+import { UNREAD } from '../base/printer.js';
 import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
+import { computedAttribute } from '../orm/computed.js';
+import { opened } from '../orm/field-value.js';
 import { element } from './elements.js';
 import { computedId } from './entity-id.js';
 import type { FieldSlot } from './field-slot.js';
 import { dottedItem } from './items.js';
+import { ordinaryItem } from './ordinary.js';
 import {
   OWNER,
   placedSlots,
@@ -29,6 +33,13 @@ export function slotValues(slot: SlotPlan, source: object, run: Publication): Va
   const values =
     slot.kind === 'field' ? fieldValues(slot, read(slot, source, run), run) : nodeValues(slot, source, run);
   return slot.misfit === undefined || !values ? values : run.warn('misplaced-property', slot.misfit);
+}
+
+/** For a writer that has read the slot's key itself. */
+export function keyedValues(slot: FieldSlot, held: unknown, source: object, run: Publication): Values {
+  if (held === UNREAD) return slotValues(slot, source, run);
+  const value = held === undefined ? computedAttribute(source, slot.field) : held;
+  return isNullish(value) ? undefined : fieldValues(slot, opened(value), run);
 }
 
 export function fieldValues(slot: FieldSlot, raw: unknown, run: Publication): Values {
@@ -64,24 +75,21 @@ function list(raws: readonly unknown[], slot: FieldSlot, run: Publication): Publ
 }
 
 function existing(raw: unknown, slot: FieldSlot, run: Publication): Published | undefined {
+  const ordinary = ordinaryItem(raw, slot, run);
+  if (ordinary) return ordinary;
   const value = element(raw, slot, run);
   return value?.form === 'entity' && isVacant(value, run) ? undefined : value;
 }
 
 function nodeValues(slot: NodeSlot, source: object, run: Publication): Values {
-  if (slot.when && !run.call(slot.when, source)) return undefined;
+  if (slot.when !== undefined && !run.call(slot.when, source)) return undefined;
   if (slot.label !== '') return dottedNode(slot, source, run);
   const items = rowsOf(slot, source, run).flatMap((row) => dottedNode(slot, row, run) ?? []);
   return items.length > 0 ? items : undefined;
 }
 
-function dottedNode(
-  { node, whole, computeId }: NodeSlot,
-  source: object,
-  run: Publication,
-): Item | undefined {
-  if (!hasValues((whole ?? node).substance, source, run)) return undefined;
-  if (whole && !hasValues(fieldSlotsOf(node), source, run)) return undefined;
+function dottedNode({ node, computeId }: NodeSlot, source: object, run: Publication): Item | undefined {
+  if (!hasValues(node.substance, source, run)) return undefined;
   const id = computeId && computedId(source, computeId, run);
   return dottedItem(source, node, id && run.resolve(id));
 }

@@ -1,12 +1,13 @@
-import { MISMATCH, Mismatch, readTrimmed, stringMatching, type DataType, type Locale } from './data-type.js';
+import { Mismatch, MISMATCH, readTrimmed, stringMatching, type DataType, type Locale } from './data-type.js';
 import {
   calendarDay,
   DAY_LENGTH,
-  instantOf,
+  DAY_MS,
   isLocalMidnight,
   isoInstant,
   isUsableDate,
   isUtcMidnight,
+  jsonInstant,
 } from './dates/calendar.js';
 import {
   ISO_DATE,
@@ -65,7 +66,8 @@ export const dateObject: DataType<Date> = {
   kind: 'date',
   expected: 'a valid date',
   is: isUsableDate,
-  read: (value, locale) => readDate(value, locale, withOffset),
+  read: (value, locale) =>
+    (typeof value === 'string' && jsonInstant(value)) || readDate(value, locale, withOffset),
   write: isoInstant,
   schema: stringMatching(ISO_FULL_DATE).schema,
 };
@@ -76,6 +78,19 @@ export const dayObject: DataType<Date> = {
   is: (value) => isUsableDate(value) && (isUtcMidnight(value) || !isLocalMidnight(value)),
   read: (value, locale) => readDate(dayOf(value), locale, (iso) => iso.slice(0, DAY_LENGTH)),
   write: calendarDay,
+};
+
+/** A `Date` for a property that takes only a time of day. Prisma gives a TIME as one on the first day of 1970. */
+export const timeObject: DataType<Date> = {
+  ...dateObject,
+  kind: 'time',
+  read(value, locale) {
+    const clock = time.is(value) ? value : time.read(value);
+    return dateObject.read(typeof clock === 'string' ? `1970-01-01T${clock}` : value, locale);
+  },
+  write: (value) => time.read(new Date(((value.getTime() % DAY_MS) + DAY_MS) % DAY_MS)) as string,
+  schema: time.schema,
+  record: { write: isoInstant, schema: dateObject.schema },
 };
 
 /** The calendar day of a `Date`, bare or wrapped. Any other value stays as it is. */
@@ -97,7 +112,7 @@ function readDate(
 ): Date | null | Mismatch {
   const iso = readIsoText(value, locale);
   if (typeof iso !== 'string') return iso;
-  return iso.length < DAY_LENGTH ? NO_DAY : instantOf(pin(iso));
+  return iso.length < DAY_LENGTH ? NO_DAY : new Date(pin(iso));
 }
 
 function readIsoText(value: unknown, locale?: Locale): string | null | Mismatch {

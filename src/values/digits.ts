@@ -1,4 +1,5 @@
-import { MISMATCH, Mismatch, readTrimmed, type Locale } from './data-type.js';
+import { VOCABULARY_TYPE } from '../vocabulary/type-mark.js';
+import { Mismatch, MISMATCH, readTrimmed, type Locale } from './data-type.js';
 import { inLatinDigits } from './locale.js';
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
@@ -71,5 +72,8 @@ export function printsItself(value: unknown): value is { toString(): string } {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value))
     return false;
   const { toString } = value as { toString?: unknown };
-  return typeof toString === 'function' && toString !== Object.prototype.toString;
+  // A Thing prints its whole JSON-LD.
+  return (
+    typeof toString === 'function' && toString !== Object.prototype.toString && !(VOCABULARY_TYPE in value)
+  );
 }

@@ -1,5 +1,5 @@
 import { describe } from '../base/describe.js';
-import { MISMATCH, Mismatch, type Locale } from './data-type.js';
+import { Mismatch, MISMATCH, type Locale } from './data-type.js';
 import { readDigits, readNumeral, wholeDigits } from './digits.js';
 
 /**
@@ -18,6 +18,8 @@ const known = new Map<string, number>();
 
 /** How many digits the minor unit of a currency has. */
 export function currencyDigits(code: unknown): number | Mismatch {
+  const digitsKnown = known.get(code as string);
+  if (digitsKnown !== undefined) return digitsKnown;
   const name = typeof code === 'string' ? code.trim().toUpperCase() : '';
   if (known.has(name)) return known.get(name)!;
   if (NO_MINOR_UNIT.test(name)) return new Mismatch(`the currency ${describe(code)} has no minor unit`);
@@ -33,8 +35,11 @@ export function currencyDigits(code: unknown): number | Mismatch {
 
 /** 1999 cents as `19.99`. */
 export function toMajorUnits(minor: number | bigint | string, digits: number): string | Mismatch {
-  const whole = wholeDigits(readDigits(minor)) ?? MISMATCH;
-  return typeof whole === 'string' ? readNumeral(`${whole}e-${digits}`) : whole;
+  const whole = Number.isSafeInteger(minor) ? String(minor) : (wholeDigits(readDigits(minor)) ?? MISMATCH);
+  if (typeof whole !== 'string' || digits === 0) return whole;
+  const sign = whole[0] === '-' ? '-' : '';
+  const figures = whole.slice(sign.length).padStart(digits + 1, '0');
+  return `${sign}${figures.slice(0, -digits)}.${figures.slice(-digits)}`;
 }
 
 /** `19.99` as `1999`. Nothing is rounded. */

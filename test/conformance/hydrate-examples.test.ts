@@ -30,6 +30,9 @@ const spellings = (value: unknown) =>
     ? [value, `https://schema.org/${value.replace(/^http:\/\/schema\.org\//, '')}`]
     : [value];
 
+/** Such a node is not published. */
+const saysOnlyItsType = (value: any) => Object.keys(value).join() === '@type';
+
 /** Compares what the entity's class maps, and returns how many values that was. */
 function expectUnchanged(entity: any, original: any, published: any): number {
   expect([published['@type'], published['@id']]).toEqual([
@@ -41,6 +44,7 @@ function expectUnchanged(entity: any, original: any, published: any): number {
     const [before, after] = [original, published].map((node) =>
       listOf(path.reduce((inner, key) => inner?.[key], node)),
     );
+    if (before!.every(saysOnlyItsType)) before!.length = 0;
     expect(after, path.join('.')).toHaveLength(before!.length);
     before!.forEach((value, index) => {
       if (typeof value === 'object')
@@ -71,6 +75,12 @@ test('the others each hold a value that their class rules out', () => {
   const refused = examples.flatMap(({ id, issues }) =>
     issues.map(({ path, code }) => `${id} ${path.join('.')}: ${code}`),
   );
-  // Both give a name in two languages, and the class has room for one.
-  expect(refused).toEqual(['eg-3697 name: too-many', 'eg-0271 name: too-many']);
+  expect(refused).toEqual([
+    // Its addresses lack their scheme, and would lead into the page's own site.
+    'eg-0011 offers.offers.0.url: invalid-url',
+    'eg-0011 offers.offers.1.url: invalid-url',
+    // Both give a name in two languages, and the class has room for one.
+    'eg-3697 name: too-many',
+    'eg-0271 name: too-many',
+  ]);
 });

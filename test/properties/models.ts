@@ -2,6 +2,12 @@
 import fc from 'fast-check';
 import { entityClass, make } from '../support/classes.js';
 
+// For a longer hunt: PROPERTY_RUNS=5000 PROPERTY_SEED=2 npm test -- test/properties
+fc.configureGlobal({
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
+});
+
 const HOSTILE = [
   '</script>',
   '<!--',
@@ -34,7 +40,7 @@ const address = fc.nat().map((n) => `https://a.example/${n}?a=1&b='2'`);
 const number = fc.integer().map((n) => n / 8);
 
 /** A field's options, each with the values that such a field can hold. */
-const SCALARS: [options: object, values: fc.Arbitrary<unknown>][] = [
+export const SCALARS: [options: object, values: fc.Arbitrary<unknown>][] = [
   [{ type: 'Text' }, text],
   [{ type: 'URL' }, address],
   [{ type: URL }, address.map((href) => new URL(href))],

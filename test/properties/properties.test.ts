@@ -16,12 +16,6 @@ import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { Author } from '../support/shop.js';
 import { entity, text } from './models.js';
 
-// For a longer hunt: PROPERTY_RUNS=5000 PROPERTY_SEED=2 npm test -- test/properties
-fc.configureGlobal({
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 60),
-});
-
 const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 test('an entity survives toRecord, JSON and hydrate', () => {

@@ -3,8 +3,14 @@ import { defineSchemaType, toJsonLd, tryHydrate } from 'entity-ld';
 import { formatPath } from '../../src/base/issue.js';
 
 /** A fresh class, described without decorators and so without design:type. */
-export function entityClass(name: string, type: any, props: Record<string, any> = {}, options = {}): any {
-  const { [name]: Class } = { [name]: class {} };
+export function entityClass(
+  name: string,
+  type: any,
+  props: Record<string, any> = {},
+  options = {},
+  Base: any = undefined,
+): any {
+  const { [name]: Class } = Base ? { [name]: class extends Base {} } : { [name]: class {} };
   return defineSchemaType(Class!, { type, props, ...options } as any);
 }
 

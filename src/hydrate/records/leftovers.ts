@@ -22,7 +22,7 @@ export function handleLeftovers(
   for (const key of keys) {
     // On a Thing, a copied key that happens to be some other type's property would pass for data.
     if (policy === 'copy' && !(model.open && termOfKey(key))) {
-      if (!names.includes(key) && !isBehaviour(entity, key)) (entity as AnyRecord)[key] = record[key];
+      if (!names.includes(key) && !isBehaviour(entity, key)) run.copy(record, key, entity as AnyRecord);
     } else if (typeof discriminator !== 'object' || discriminator.key !== key) {
       run.fail('unknown-key', `${model.name} has no field for ${describe(key)}.${didYouMean(key, names)}`, [
         key,
@@ -55,7 +55,7 @@ export function isLeftOut(
     hint,
   ];
   run.warn('unrelated-record', sentences.filter(Boolean).join(' '));
-  return run.depth > 0 && policy === 'ignore';
+  return run.depth > 0 && (policy === 'ignore' || model.open !== undefined);
 }
 
 function listed(names: readonly string[]): string {

@@ -25,6 +25,7 @@ import type { Hydration } from '../hydration.js';
 import type { StatedTypes } from '../unions/stated-types.js';
 import { parseJsonColumn, parseListColumn } from './column-text.js';
 import type { Convert } from './field-plan.js';
+import { columnOf, keepParsedColumn, parsersOf } from './shared-columns.js';
 import type { Source } from './sources.js';
 
 type IsJsonLd = (run: Hydration) => boolean;
@@ -39,6 +40,8 @@ export function restating(
 ): Convert | undefined {
   if (source.by === 'type') return fromTypes(field, model, convert, isJsonLd);
   let wrapped = convert;
+  if (parsersOf(field, model).length > 0 && source.by === undefined)
+    wrapped = keepingColumn(field, source, wrapped);
   if (isParallelList(field, model) && !field.parse) wrapped = keepingGaps(wrapped);
   if (field.minorUnits !== undefined) wrapped = fromMajorUnits(field, wrapped, isJsonLd);
   if (field.translated && !field.parse) wrapped = fromTaggedText(field, wrapped);
@@ -59,6 +62,15 @@ function fromTypes({ typeMap }: Field, model: Model, convert: Convert, isJsonLd:
       : [types && oneOrList(types.map(toTerm))];
     // Several values may stand for these types, and then the record cannot say which it was.
     return values.length > 1 ? undefined : convert(values[0], record, run, entity);
+  };
+}
+
+function keepingColumn(field: Field, source: Source, convert: Convert): Convert {
+  return (raw, record, run, entity) => {
+    // `toRecord` writes a field that no longer follows from the column under its own name.
+    if (source.path[0] === field.name && columnOf(field) !== field.name) return raw;
+    keepParsedColumn(entity, field, raw);
+    return convert(raw, record, run, entity);
   };
 }
 

@@ -1,10 +1,11 @@
 /** Where in a record of a given shape each field finds its value. */
 import { isBlankId } from '../../base/iri.js';
 import type { Path } from '../../base/issue.js';
-import { oneOrList, type AnyRecord } from '../../base/objects.js';
+import { isRecord, oneOrList, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
 import type { Field, Model } from '../../model/model.js';
 import { pathName } from '../../model/paths.js';
+import { isBareKey } from '../../orm/keys.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
 import { joinOf, nestedRecord } from '../joins/joins.js';
@@ -32,7 +33,9 @@ export function recordSource(field: Field, model: Model, shape: Shape): Source |
   const free = shape.filter((key) => !others.some(({ from, name }) => key === (from ?? name)));
   return (
     joinSource(field, model, shape) ??
-    (field.from === undefined ? undefined : fromSource(field, field.from, shape)) ??
+    (field.from === undefined
+      ? undefined
+      : includedFirst(field, fromSource(field, field.from, shape), free)) ??
     (field.onlyFrom
       ? undefined
       : (keySource(field.name, field.from === undefined ? shape : free) ??
@@ -41,6 +44,24 @@ export function recordSource(field: Field, model: Model, shape: Shape): Source |
       ? undefined
       : propertySource(field, model, unclaimed(shape, others)))
   );
+}
+
+/** A row may hold both a foreign key and the relation that was included for it, as Prisma's do. */
+function includedFirst(field: Field, source: Source | undefined, free: Shape): Source | undefined {
+  const { name, classes, onlyFrom } = field;
+  const key = source?.keys[0];
+  if (
+    key === undefined ||
+    key === name ||
+    source!.pick ||
+    classes.length === 0 ||
+    onlyFrom ||
+    !free.includes(name)
+  )
+    return source;
+  const pick = (record: AnyRecord): unknown =>
+    isRecord(record[name]) && isBareKey(record[key], field) ? record[name] : record[key];
+  return { keys: [key, name], path: [key], pick };
 }
 
 /** A column that belongs to another field, least of all a private one, is not taken for a property. */

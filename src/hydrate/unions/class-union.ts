@@ -2,6 +2,7 @@ import { LimitError } from '../../base/limits.js';
 import { isPlain, type AnyRecord, type Class } from '../../base/objects.js';
 import { keepIdentity } from '../../model/identity.js';
 import { exactTypes } from '../../model/match-types.js';
+import { loadedRecord } from '../../orm/field-value.js';
 import type { Hydration } from '../hydration.js';
 import { isAnyThing, narrowestClass } from '../open/entity.js';
 import { handleLeftovers, isLeftOut } from '../records/leftovers.js';
@@ -68,7 +69,8 @@ export class ClassUnion {
     return { binding, types: isUntyped ? [] : stated && exactTypes(binding.model, stated) };
   }
 
-  construct({ binding, types }: Route, record: AnyRecord, run: Hydration): object | undefined {
+  construct({ binding, types }: Route, given: AnyRecord, run: Hydration): object | undefined {
+    const record = loadedRecord(given);
     const { model, copier, isShareable } = binding;
     const known = isShareable ? run.recall(record, model) : undefined;
     if (known) return known;

@@ -75,7 +75,7 @@ function resolveFields(
 
 function groupsIn(target: Class, declarations: readonly Declaration[]): string[] {
   const names = declarations.flatMap(({ annotation: { name, groups = [] } }) => [
-    ...groups,
+    ...toList(groups),
     ...transformerGroups(target, name),
   ]);
   return [...new Set(names)];

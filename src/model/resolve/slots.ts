@@ -130,6 +130,9 @@ function inferTypes(way: readonly PathStep[], wanted: readonly PathStep[], repor
     ? range.filter(hasAll)
     : [...new Set(range.flatMap(descendantsOf))].filter(hasAll);
   const general = fitting.filter((type) => !ancestorsOf(type).some((ancestor) => fitting.includes(ancestor)));
+  // The type that the property is named after is the likeliest to be meant.
+  const isNamesake = (type: string): number => Number(term.toLowerCase().includes(type.toLowerCase()));
+  general.sort((a, b) => isNamesake(b) - isNamesake(a));
   if (general.length === 1) return general;
   if (misspelled) return [];
 

@@ -1,12 +1,15 @@
 /** Publishes text by language tag. */
 import { describe } from '../../base/describe.js';
 import type { IssueLog } from '../../base/issue-log.js';
-import { isEmpty, toList } from '../../base/objects.js';
+import { isEmpty, isPlain, toList } from '../../base/objects.js';
 import { Mismatch } from '../../values/data-type.js';
 import { entriesOf, faultIn, languageTag, NO_LANGUAGE, translations } from '../../values/translations.js';
 
+const PLAIN_TAG = /^[a-z]{2,3}$/;
+
 /** The `language` option as tags in lower case. `*`, as a browser may send it, matches whatever comes first. */
-export function preferredLanguages(option: string | readonly string[], log: IssueLog): string[] {
+export function preferredLanguages(option: string | readonly string[], log: IssueLog): readonly string[] {
+  if (typeof option === 'string' && PLAIN_TAG.test(option)) return [option];
   return toList(option).flatMap((given) => {
     if (given === '*') return [];
     const message = (): string => `The \`language\` option has ${describe(given)}, which is no language tag.`;
@@ -21,6 +24,8 @@ export function translatedText(
   log: IssueLog,
 ): unknown {
   if (isEmpty(value)) return undefined;
+  const exact = preferred?.[0] !== undefined && isPlain(value) ? value[preferred[0]] : undefined;
+  if (typeof exact === 'string' && !isEmpty(exact)) return exact;
   const held = entriesOf(value) ? value : translations.read(value);
   if (held instanceof Mismatch) {
     const reason = held.reason === undefined ? '' : `: ${held.reason}`;

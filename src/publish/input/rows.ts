@@ -37,7 +37,7 @@ export class Rows {
     groups: readonly string[] | undefined,
   ) {
     // A row's other columns are never published, but the class's getters and its id function may read them.
-    this.run = new Hydration({ maxDepth, unknownKeys: 'copy' });
+    this.run = new RowHydration({ maxDepth, unknownKeys: 'copy' });
     this.plan = plan.for(groups);
   }
 
@@ -97,6 +97,14 @@ function build(record: AnyRecord, field: Field, union: ClassUnion, run: Hydratio
   run.issues.length = first;
   const message = `An instance of ${model.name} stands where ${nameOfClasses(field.classes)} was expected, and is left out.`;
   return run.warn('wrong-type', `${message} To publish it, add its class to the field's \`type\`.`);
+}
+
+class RowHydration extends Hydration {
+  /** A getter may query, or fail on what is not loaded, so it runs only if one of the class's functions reads it. */
+  override copy(record: AnyRecord, key: string, entity: AnyRecord): void {
+    if (Object.hasOwn(record, key)) super.copy(record, key, entity);
+    else Object.defineProperty(entity, key, { get: () => record[key], configurable: true });
+  }
 }
 
 class RowConverter extends FieldConverter {

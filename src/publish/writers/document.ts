@@ -1,17 +1,10 @@
 import { inputItem, rootItem } from '../items.js';
 import type { Publication } from '../publication.js';
-import type { Item, Literal, Published } from '../published.js';
+import type { Item, Published } from '../published.js';
 import { propertyValues } from '../values.js';
 import { entryOf, NodeIndex, type Entry } from './node-index.js';
 import { createNode, mergeInto, reverseOf, type Node } from './node.js';
 import { Walk } from './walk.js';
-
-export interface DocumentSetup {
-  /** What stands in the document for a scalar. Default: its value. */
-  readonly scalar?: (literal: Literal) => unknown;
-  /** Keeps the blank ids of documents that end up side by side apart. */
-  readonly blankPrefix?: string;
-}
 
 /** Objects that are one node of a graph, whatever their ids. */
 export interface Root {
@@ -30,12 +23,10 @@ export class PublishedDocument extends Walk {
   /** Further objects that describe a node. They wait for the end, when that node is complete. */
   private readonly twins: [Entry, Item][] = [];
 
-  constructor(
-    run: Publication,
-    private readonly setup: DocumentSetup = {},
-  ) {
+  /** `blankPrefix` keeps the blank ids of documents that end up side by side apart. */
+  constructor(run: Publication, blankPrefix = '_:b') {
     super(run);
-    this.index = new NodeIndex(setup.blankPrefix ?? '_:b');
+    this.index = new NodeIndex(blankPrefix);
   }
 
   /** `start` holds the keys that go before all others. */
@@ -58,16 +49,11 @@ export class PublishedDocument extends Walk {
     return [...listed].map(({ node }) => node);
   }
 
-  /** Declares an entity as written elsewhere, so that this document only refers to it. */
-  assumeWritten(item: Item): void {
-    if (item.id !== undefined) this.index.add(item.id, entryOf(createNode([], item.id), item, 0));
-  }
-
   private values(values: Published | readonly Published[]): unknown {
     if (!('form' in values)) return values.map((value) => this.values(value));
     switch (values.form) {
       case 'literal':
-        return this.setup.scalar ? this.setup.scalar(values) : values.value;
+        return values.value;
       case 'value':
         return values.keywords;
       case 'reference':

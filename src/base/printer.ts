@@ -1,0 +1,68 @@
+/** The inner loop that writes an object as text. Every rule is in the steps; this only runs them. */
+import { generate, untilHot, type Loop } from './generate.js';
+import type { AnyRecord } from './objects.js';
+
+/** What `print` gets for a key that was not read. */
+export const UNREAD = Symbol();
+
+export interface PrintStep<Context> {
+  /** The key to read. Without one, `print` finds the value itself. */
+  readonly from: string | undefined;
+  /** The key is not read while this object has it, as a prototype has an accessor. */
+  readonly unlessIn?: object;
+  /** The value as it stands between `before` and `after`, or undefined for one that needs `print`. */
+  readonly spell?: (value: unknown, context: Context) => string | number | boolean | undefined;
+  readonly before: string;
+  readonly after: string;
+  readonly print: (value: unknown, source: AnyRecord, context: Context) => string;
+}
+
+/** Starts as a loop, and replaces that with an unrolled one once it is hot. */
+export class Printer<Context> {
+  print: Loop<Context, string>;
+
+  /** `end` follows the last step. */
+  constructor(steps: readonly PrintStep<Context>[], end = '') {
+    this.print = untilHot(loopOver(steps, end), (loop) => (this.print = unrolled(steps, end) ?? loop));
+  }
+}
+
+function loopOver<Context>(steps: readonly PrintStep<Context>[], end: string): Loop<Context, string> {
+  return (source, context) => {
+    let text = '';
+    for (const { from, unlessIn, spell, before, after, print } of steps) {
+      const value = from === undefined || (unlessIn && from in unlessIn) ? UNREAD : source[from];
+      const spelled = spell?.(value, context);
+      text += spelled === undefined ? print(value, source, context) : before + spelled + after;
+    }
+    return text + end;
+  };
+}
+
+/** Flattening text costs time for each piece, so one step's `after` is joined to the next one's `before`. */
+function unrolled<Context>(
+  steps: readonly PrintStep<Context>[],
+  end: string,
+): Loop<Context, string> | undefined {
+  const body = steps.map(({ from, unlessIn, spell }, n) => {
+    const read =
+      from === undefined
+        ? `UNREAD${n}`
+        : `${unlessIn ? `from${n} in unlessIn${n} ? UNREAD${n} : ` : ''}source[from${n}]`;
+    const print = `value = print${n}(value, source, context); if (value !== '') { text = text + open + value; open = ''; }`;
+    if (!spell) return `value = ${read}; ${print}`;
+    return `value = ${read}; spelled = spell${n}(value, context);
+      if (spelled === undefined) { ${print} }
+      else { text = text + (open === previous${n} ? joint${n} : open + before${n}) + spelled; open = after${n}; }`;
+  });
+  const last = steps.length;
+  const joined = [...steps, { before: end }].map((step, n) => {
+    const previous = steps[n - 1]?.after ?? '';
+    return { ...step, UNREAD, previous, joint: previous + step.before };
+  });
+  return generate(
+    joined,
+    `let text = '', open = '', value, spelled; ${body.join('\n')}
+    return text + (open === previous${last} ? joint${last} : open + before${last});`,
+  );
+}
