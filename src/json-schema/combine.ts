@@ -1,6 +1,10 @@
-import type { DataType, JsonSchema } from '../values/data-type.js';
+import type { JsonSchema } from '../values/data-type.js';
 
 export const NULL: JsonSchema = { type: 'null' };
+export const ANY_OBJECT: JsonSchema = { type: 'object', additionalProperties: true };
+
+/** Keywords that only tell a reader something. */
+const ANNOTATIONS = ['title', 'description', '$comment', 'examples'];
 
 export function oneOf(branches: readonly JsonSchema[]): JsonSchema {
   return branches.length === 1 ? branches[0]! : { oneOf: branches };
@@ -8,6 +12,10 @@ export function oneOf(branches: readonly JsonSchema[]): JsonSchema {
 
 export function anyOf(branches: readonly JsonSchema[]): JsonSchema {
   return branches.length === 1 ? branches[0]! : { anyOf: branches };
+}
+
+export function allOf(parts: readonly JsonSchema[]): JsonSchema {
+  return parts.length === 1 ? parts[0]! : { allOf: parts };
 }
 
 export function arrayOf(branches: readonly JsonSchema[]): JsonSchema {
@@ -19,34 +27,21 @@ export function except(branch: JsonSchema, others: readonly JsonSchema[]): JsonS
   return others.length === 0 ? branch : { ...branch, not: anyOf(others) };
 }
 
+/**
+ * An object whose other keys are allowed or not. Serializers and code generators drop the keys that a schema
+ * does not speak of, so only a condition beside a full description leaves `others` out.
+ */
 export function objectWith(
   properties: Record<string, unknown>,
   required: readonly string[],
-  closed: boolean,
+  others?: boolean | JsonSchema,
 ): JsonSchema {
   return {
     type: 'object',
     properties,
     ...(required.length > 0 && { required: [...new Set(required)] }),
-    ...(closed && { additionalProperties: false }),
+    ...(others !== undefined && { additionalProperties: others }),
   };
-}
-
-/** One branch for each ranked data type. Each gives way to the narrower ones, as Text does to URL. */
-export function scalarBranches(
-  types: readonly DataType[],
-  schemaOf: (type: DataType) => JsonSchema,
-): JsonSchema[] {
-  const distinct = [
-    ...new Map(types.map(schemaOf).map((schema) => [JSON.stringify(schema), schema])).values(),
-  ];
-  const possible = distinct.filter((schema) => !Array.isArray(schema.enum) || schema.enum.length > 0);
-  return possible.map((schema, position) =>
-    except(
-      schema,
-      possible.slice(0, position).filter((earlier) => jsonKind(earlier) === jsonKind(schema)),
-    ),
-  );
 }
 
 /** The schema with further keywords. Where it has one already, both hold. */
@@ -67,4 +62,24 @@ export function narrowed(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
 
 export function jsonKind({ type }: JsonSchema): unknown {
   return type === 'integer' ? 'number' : type;
+}
+
+export function distinct(schemas: readonly JsonSchema[]): JsonSchema[] {
+  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
+}
+
+export function without(schema: JsonSchema, ...keywords: string[]): JsonSchema {
+  const result = { ...schema };
+  for (const keyword of keywords) delete result[keyword];
+  return result;
+}
+
+/** What a schema tells its reader, and what it asks of a value. */
+export function split(schema: JsonSchema): [annotations: JsonSchema, assertions: JsonSchema] {
+  const annotations = Object.entries(schema).filter(([keyword]) => ANNOTATIONS.includes(keyword));
+  return [Object.fromEntries(annotations), without(schema, ...ANNOTATIONS)];
+}
+
+export function hasOnly(schema: JsonSchema, ...keywords: string[]): boolean {
+  return Object.keys(schema).every((keyword) => keywords.includes(keyword));
 }

@@ -1,12 +1,13 @@
 /** Values for which no class is named. A full description would pull in most of the vocabulary, so it ends at their type. */
+import { listOf } from '../base/describe.js';
 import { nodeTypesIn } from '../model/implied-types.js';
 import type { Field, Model } from '../model/model.js';
 import { openField, rangeOfField } from '../model/open.js';
 import type { JsonSchema } from '../values/data-type.js';
 import { propertiesOf } from '../vocabulary/lookup.js';
-import { anyOf, objectWith } from './combine.js';
+import { ANY_OBJECT, objectWith } from './combine.js';
 import type { Definitions } from './definitions.js';
-import { typeSchema } from './type-names.js';
+import { anyTypeOf } from './type-names.js';
 
 /** The vocabulary's properties that an open class has no field for. */
 export function openFieldsOf(model: Model): Field[] {
@@ -21,24 +22,27 @@ export function openFieldsOf(model: Model): Field[] {
 /** Properties with one range share a definition, which keeps the schema small. */
 export function sharedByRange(field: Field, definitions: Definitions, build: () => JsonSchema): JsonSchema {
   const name = rangeOfField(field).join('-or-');
-  return definitions.ref(`range ${name}`, `${name}.value`, build);
+  return definitions.ref('range', `${name}.value`, build);
 }
 
 /** Nodes of the field's range, references, value objects and lists. Empty where the field takes only scalars. */
 export function unnamedNodeBranches(field: Field, definitions: Definitions): JsonSchema[] {
   const range = rangeOfField(field);
   const types = nodeTypesIn(range);
-  if (range.length === 0 || types.includes('Thing')) return [{ type: 'object' }];
+  if (range.length === 0 || types.includes('Thing')) return [ANY_OBJECT];
   const wrappers = field.count === 'any' ? ['@value', '@list', '@id'] : types.length > 0 ? ['@id'] : [];
   const allowed = types.length > 0 || field.count === 'any' ? [...types, 'Role'] : [];
   if (allowed.length === 0) return [];
-  const typed = objectWith(
-    { '@type': anyOf(allowed.map((type) => typeSchema([type], definitions))) },
-    ['@type'],
-    false,
-  );
-  const untyped = wrappers.map((key) =>
-    objectWith({ [key]: true, ...(key === '@id' && { '@type': { const: [] } }) }, [key], false),
-  );
-  return [{ type: 'object', anyOf: [typed, ...untyped] }];
+  const name = `${types.join('-or-') || 'Role'}.${field.count === 'any' ? 'object' : 'node'}`;
+  const node = definitions.ref('unnamed node', name, () => ({
+    description: `A node of the type ${listOf(allowed, 'or')}, or an object with ${listOf(wrappers, 'or')}.`,
+    ...ANY_OBJECT,
+    anyOf: [...wrappers.map(wrapper), objectWith({ '@type': anyTypeOf(allowed, definitions) }, ['@type'])],
+  }));
+  return [{ type: 'object', ...node }];
+}
+
+/** A node with an id has a type only if that is one of the range's. */
+function wrapper(key: string): JsonSchema {
+  return objectWith({ [key]: true, ...(key === '@id' && { '@type': { const: [] } }) }, [key]);
 }

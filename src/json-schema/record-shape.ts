@@ -1,27 +1,34 @@
-import { recordPathOf, storedForm } from '../hydrate/to-record.js';
+import { toList } from '../base/objects.js';
+import { recordPathOf, storedFields, storedForm } from '../hydrate/to-record.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/unions/record-tags.js';
-import { modelOf } from '../model/model-of.js';
+import { checkedGroups, modelOf, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { STORAGE_KEYS } from '../model/open.js';
+import { isParallelList } from '../model/paths.js';
 import { anything } from '../values/anything.js';
 import type { JsonSchema } from '../values/data-type.js';
-import { typeNames } from '../vocabulary/lookup.js';
-import { anyOf, arrayOf, NULL, objectWith, oneOf, scalarBranches } from './combine.js';
-import { FieldConstraints } from './constraints.js';
+import { described, ofFields, ofTerms, type Glossary } from './annotations.js';
+import { allOf, anyOf, arrayOf, NULL, objectWith, oneOf } from './combine.js';
+import { FieldConstraints } from './constraints/field-constraints.js';
 import type { Definitions } from './definitions.js';
+import { tagged } from './member-tag.js';
 import { openFieldsOf, sharedByRange, unnamedNodeBranches } from './open-values.js';
-import { typeSchema, withSubtypes } from './type-names.js';
+import { scalarBranches } from './scalars.js';
+import { anyTypes, namesSchema, typeSchema, withSubtypes } from './type-names.js';
 
 type Properties = Record<string, unknown>;
 
-const IRI: JsonSchema = { type: 'string', pattern: '^[A-Za-z][A-Za-z\\d+.-]*:' };
-
 /** Describes what `toRecord` writes. Whatever it accepts hydrates. */
 export class RecordShape {
-  constructor(private readonly definitions: Definitions) {}
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly glossary: Glossary,
+    private readonly groups: readonly string[] | undefined,
+  ) {}
 
-  root(model: Model, tags: Properties = {}): JsonSchema {
-    const fields = model.fields.filter(({ hydrated }) => hydrated);
+  root(own: Model, tags: Properties = {}): JsonSchema {
+    const model = withGroups(own, checkedGroups(this.groups));
+    const fields = storedFields(model);
     const { properties, required } = this.nested(
       fields.map((field) => [recordPathOf(field), field]),
       model,
@@ -29,15 +36,14 @@ export class RecordShape {
     const all = {
       '@type':
         model.open && model.types.includes('Thing')
-          ? this.anyTypes()
+          ? anyTypes(this.definitions)
           : typeSchema(model.types, this.definitions),
       '@id': { type: 'string' },
       ...(model.open && this.openProperties(model)),
       ...properties,
       ...tags,
     };
-    const schema = objectWith(all, required, true);
-    return model.open ? { ...schema, additionalProperties: this.anyValue() } : schema;
+    return objectWith(all, required, model.open ? this.anyValue() : false);
   }
 
   /** A dotted `from` stands in a nested object. */
@@ -52,10 +58,12 @@ export class RecordShape {
       const here = fields
         .filter(([[first]]) => first === key)
         .map(([[, ...rest], field]): [string[], Field] => [rest, field]);
-      const leaves = here.filter(([rest]) => rest.length === 0).map(([, field]) => this.field(field, owner));
-      if (leaves.length > 0) return [key, leaves.length === 1 ? leaves[0]! : { allOf: leaves }];
+      const leaves = here
+        .filter(([rest]) => rest.length === 0)
+        .map(([, field]) => this.annotated(field, owner));
+      if (leaves.length > 0) return [key, allOf(leaves)];
       const { properties, required } = this.nested(here, owner);
-      return [key, objectWith(properties, required, true)];
+      return [key, objectWith(properties, required, false)];
     });
     return {
       properties: Object.fromEntries(entries),
@@ -63,57 +71,104 @@ export class RecordShape {
     };
   }
 
+  private annotated(field: Field, owner: Model): JsonSchema {
+    const constraints = constraintsOf(field, owner);
+    const stored = (value: unknown): unknown => constraints.written([value])[0] ?? value;
+    const examples = (field.examples ?? []).map((example) =>
+      field.count === 'many' ? toList(example).map(stored) : stored(example),
+    );
+    const term = field.reverse ? undefined : field.path.at(-1);
+    return {
+      ...described([term && this.glossary(term), measureOf(field)]),
+      ...ofFields([field], { examples, unchecked: constraints.unchecked }),
+      ...this.field(field, owner),
+    };
+  }
+
   private field(field: Field, owner: Model): JsonSchema {
     const constraints = constraintsOf(field, owner);
     const isUnknown =
       field.parse !== undefined || field.refine !== undefined || field.dataTypes.includes(anything);
-    if (isUnknown) return constraints.required ? { not: NULL } : {};
-    const branches = constraints.values(this.branches(field));
+    if (isUnknown) return constraints.required ? { not: { const: null } } : {};
+    const branches =
+      field.through === undefined
+        ? constraints.values(this.branches(field))
+        : [this.joinRow(field, field.through)];
+    const elements = isParallelList(field, owner) ? [...branches, NULL] : branches;
     const values =
       field.count === 'one'
         ? branches
-        : [...(field.count === 'any' ? branches : []), constraints.list(arrayOf(branches))];
+        : [...(field.count === 'any' ? branches : []), constraints.list(arrayOf(elements))];
     return oneOf(constraints.required ? values : [...values, NULL]);
   }
 
+  /** A row keeps its own columns. */
+  private joinRow(field: Field, key: string): JsonSchema {
+    return objectWith({ [key]: oneOf([...this.branches(field), NULL]) }, [], true);
+  }
+
   private branches(field: Field): JsonSchema[] {
-    const scalars = scalarBranches(field.dataTypes, ({ record, schema }) => record?.schema ?? schema);
+    const scalars = scalarBranches(
+      field.dataTypes,
+      ({ record, schema }) => record?.schema ?? schema,
+      this.definitions,
+    );
     if (field.untyped) {
       const nodes = unnamedNodeBranches(field, this.definitions);
       return [...scalars, ...nodes.map((node) => ({ allOf: [node, this.anyNode()] }))];
     }
     const models = field.classes.map(modelOf);
     const isChoice = models.length > 1 || field.discriminator !== undefined;
-    return [
-      ...models.map((model) => (isChoice ? this.member(field, model, models) : this.ref(model))),
-      ...scalars,
-    ];
+    return [...(isChoice ? this.union(field, models) : models.map((model) => this.ref(model))), ...scalars];
   }
 
   /** A member of a union is recognised by exactly what `toRecord` tags it with. */
-  private member(field: Field, model: Model, union: readonly Model[]): JsonSchema {
-    const values = discriminatorValues(field, model);
-    if (values.length > 0 && typeof field.discriminator === 'object') {
-      const { key } = field.discriminator;
-      return {
-        ...this.root(model, { [key]: { enum: values } }),
-        allOf: [objectWith({ [key]: true }, [key], false)],
-      };
-    }
-    const candidates =
-      model.types.length === 1 ? withSubtypes(model.types[0]!).map((type) => [type]) : [model.types];
-    const telling = candidates
-      .filter((types) => typesSuffice(field, model, types))
-      .map((types) => (types.length === 1 ? types[0] : types));
-    const byClass = objectWith({ [CLASS_KEY]: { const: classTag(model, union) } }, [CLASS_KEY], false);
-    const byType = objectWith({ '@type': { enum: telling }, [CLASS_KEY]: false }, ['@type'], false);
-    return { ...this.ref(model), ...anyOf(telling.length > 0 ? [byType, byClass] : [byClass]) };
+  private union(field: Field, models: readonly Model[]): JsonSchema[] {
+    const key = typeof field.discriminator === 'object' ? field.discriminator.key : undefined;
+    const doesTypeDecide = models.every(
+      (model) => model.types.length === 1 && typesSuffice(field, model, model.types),
+    );
+    return models.map((model) => {
+      const values = discriminatorValues(field, model);
+      if (key !== undefined && values.length > 0)
+        return tagged(this.byKey(model, key, values), { key, values });
+      const names = tellingTypes(field, model);
+      const member = this.byTypeOrClass(model, names, classTag(model, models));
+      return tagged(member, doesTypeDecide ? { key: '@type', values: names.flat() } : undefined);
+    });
+  }
+
+  private byKey(model: Model, key: string, values: readonly string[]): JsonSchema {
+    const record = this.definitions.ref(model, `${model.name}.with-${key}`, () =>
+      this.root(model, { [key]: { type: 'string' } }),
+    );
+    return this.member(model, key, objectWith({ [key]: { enum: values } }, [key]), record);
+  }
+
+  private byTypeOrClass(model: Model, telling: readonly (readonly string[])[], tag: string): JsonSchema {
+    const byClass = objectWith({ [CLASS_KEY]: { const: tag } }, [CLASS_KEY]);
+    if (telling.length === 0) return this.member(model, CLASS_KEY, byClass, this.ref(model));
+    const type =
+      model.types.length === 1
+        ? namesSchema(model.types[0]!, telling.flat(), this.definitions)
+        : { enum: telling };
+    const byType = objectWith({ '@type': type, [CLASS_KEY]: false }, ['@type']);
+    return this.member(model, `@type or ${CLASS_KEY}`, anyOf([byType, byClass]), this.ref(model));
+  }
+
+  /** The tag comes first, so that a validator that stops at a fault never enters another member's fields. */
+  private member(model: Model, keys: string, tag: JsonSchema, record: JsonSchema): JsonSchema {
+    return this.definitions.ref(JSON.stringify([tag, record]), `${model.name}.member`, () => ({
+      description: `${model.name} as a member of a union, which its ${keys} tells.`,
+      allOf: [tag, record],
+    }));
   }
 
   private ref(model: Model): JsonSchema {
-    return this.definitions.ref(model, model.name, () =>
-      this.root(model, { [CLASS_KEY]: { type: 'string' } }),
-    );
+    return this.definitions.ref(model, model.name, () => ({
+      ...ofTerms(model.types, this.glossary),
+      ...this.root(model, { [CLASS_KEY]: { type: 'string' } }),
+    }));
   }
 
   private openProperties(model: Model): Properties {
@@ -123,31 +178,33 @@ export class RecordShape {
       ...Object.fromEntries(
         openFieldsOf(model).map((field) => [
           field.name,
-          sharedByRange(field, this.definitions, () => this.field(field, model)),
+          {
+            ...ofTerms(field.path, this.glossary),
+            ...sharedByRange(field, this.definitions, () => this.field(field, model)),
+          },
         ]),
       ),
     };
-  }
-
-  private anyTypes(): JsonSchema {
-    const name = this.definitions.ref('any name', 'Any.name', () => anyOf([{ enum: typeNames }, IRI]));
-    return oneOf([name, arrayOf([name])]);
   }
 
   /** Without a class to go by, a node must say what it is. */
   private anyNode(): JsonSchema {
     return this.definitions.ref('any node', 'Any.node', () => {
       const node = objectWith(
-        { '@type': this.anyTypes(), '@reverse': { type: 'object', additionalProperties: this.anyValue() } },
+        {
+          '@type': anyTypes(this.definitions),
+          '@reverse': { type: 'object', additionalProperties: this.anyValue() },
+        },
         ['@type'],
-        false,
+        this.anyValue(),
       );
-      return anyOf([
-        { ...node, additionalProperties: this.anyValue() },
-        objectWith({ '@id': { type: 'string' } }, ['@id'], true),
-        objectWith({ '@value': true }, ['@value'], false),
-        objectWith({ '@list': this.anyValue() }, ['@list'], true),
+      const forms = anyOf([
+        objectWith({ '@id': { type: 'string' } }, ['@id'], false),
+        objectWith({ '@value': true }, ['@value'], true),
+        objectWith({ '@list': this.anyValue() }, ['@list'], false),
+        node,
       ]);
+      return { description: 'A reference, a value object, a list, or a node that names its type.', ...forms };
     });
   }
 
@@ -157,6 +214,20 @@ export class RecordShape {
       return oneOf([...branches, arrayOf(branches)]);
     });
   }
+}
+
+/** The values of `@type` that lead to this member of the field's union. */
+function tellingTypes(field: Field, model: Model): (readonly string[])[] {
+  const candidates =
+    model.types.length === 1 ? withSubtypes(model.types[0]!).map((type) => [type]) : [model.types];
+  return candidates.filter((types) => typesSuffice(field, model, types));
+}
+
+/** A record holds the application's number, which the property's description does not speak of. */
+function measureOf({ minorUnits, dataTypes: [type] }: Field): string | undefined {
+  if (minorUnits !== undefined) return 'In minor units, such as cents.';
+  if (type?.record?.schema.type !== 'number' || type.kind === 'enumeration') return undefined;
+  return `${type.name}${type.kind === 'date' ? ' since 1970' : ''}.`;
 }
 
 function constraintsOf(field: Field, owner: Model): FieldConstraints {

@@ -60,7 +60,7 @@ describe.concurrent('classes', () => {
         @SchemaType('Book') export class Book { @ItemProp() version!: number }`,
     });
     await app.schema('book.ts');
-    expect(app.json('out/Book.schema.json').properties.version).toEqual({ type: 'number' });
+    expect(app.json('out/Book.schema.json').properties.version).toMatchObject({ type: 'number' });
   });
 
   test('a class that is exported twice has one file, in the folder that declares it', async ({ expect }) => {
@@ -123,7 +123,7 @@ describe.concurrent('classes', () => {
     const app = project({ 'a.js': people('Person') });
     await app.schema('--vocabulary', 'Person,https://schema.org/3DModel', '--shape', 'record');
     expect(app.list('out')).toEqual(schemaFiles('3DModel', 'Person'));
-    expect(app.json('out/Person.schema.json')).toEqual(toJsonSchema(Person, { shape: 'record' }));
+    expect(app.json('out/Person.schema.json')).toEqual(toJsonSchema(Person, { shape: 'record', descriptions: true }));
 
     await app.schema('a.js', '--vocabulary', 'Person');
     expect(app.list('out')).toEqual(schemaFiles('Person', 'schema.org/Person'));

@@ -74,6 +74,17 @@ const exact: Record<string, [object, PropertyDecorator[], unknown[], unknown[]]>
   IsISO31661Alpha2: [text, [v.IsISO31661Alpha2()], ['FI'], ['FIN']],
   IsISO31661Alpha3: [text, [v.IsISO31661Alpha3()], ['FIN'], ['FI']],
   IsEmail: [text, [v.IsEmail()], ['ada@mail.example'], ['ada', '']],
+  'IsEmail with a message': [text, [v.IsEmail({}, { message: 'No address' })], ['ada@mail.example'], ['ada']],
+  'IsUrl with brackets and letters beyond ASCII': [
+    text,
+    [v.IsUrl({ require_protocol: true })],
+    ['https://shop.example/?f[size]=m', 'https://shop.example/bücher'],
+    ['gopher://shop.example', 'https://shop', 'https://shop.example/<'],
+  ],
+  'IsUrl on a word': [text, [v.IsUrl()], ['shop.example?f[size]=m'], ['shop', '/a.png']],
+  'a pattern that counts an emoji as two': [text, [v.Matches(/^.{2}$/)], ['😀', 'ab'], ['a', 'abc']],
+  'a pattern with an emoji in a class': [text, [v.Matches(/^[a😀]{2}$/)], ['😀', 'aa'], ['ab']],
+  'a pattern with an emoji': [text, [v.Matches(/^😀!/)], ['😀!'], ['🤔!']],
   IsFQDN: [text, [v.IsFQDN()], ['shop.example'], ['shop example']],
   IsUrl: [text, [v.IsUrl()], ['shop.example', 'https://shop.example/a?b'], ['a b']],
   'IsUrl with a protocol': [

@@ -45,7 +45,7 @@ describe.concurrent('TypeScript', () => {
       'package.json': { type },
       'tsconfig.json': { compilerOptions: { ...options, rootDir: 'src', outDir: 'dist', noCheck: true } },
       'compiled.mjs': `import { toJsonSchema } from 'entity-ld/json-schema'; import { Book } from './dist/book.js';
-        console.log(JSON.stringify(toJsonSchema(Book)));`,
+        console.log(JSON.stringify(toJsonSchema(Book, { descriptions: true })));`,
     });
     expect(await app.schema('src')).toMatchObject({ code: 0 });
     await app.output('node', 'node_modules/typescript/bin/tsc');

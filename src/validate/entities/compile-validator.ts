@@ -1,11 +1,13 @@
 import { errorIssue, type Issue } from '../../base/issue.js';
 import { limitOf, LimitError } from '../../base/limits.js';
 import { toList, type Class } from '../../base/objects.js';
-import { toJsonSchema, type JsonSchemaOptions } from '../../json-schema/to-json-schema.js';
+import { Definitions } from '../../json-schema/definitions.js';
+import { shapeOf, type ShapeOptions } from '../../json-schema/shapes.js';
+import { modelOf } from '../../model/model-of.js';
 import { issuesOf } from './faults.js';
 import { SchemaChecker } from './schema-checker.js';
 
-export interface ValidatorOptions extends JsonSchemaOptions {
+export interface ValidatorOptions extends ShapeOptions {
   /** How deep objects may nest. Default: 200. */
   maxDepth?: number;
 }
@@ -20,7 +22,9 @@ export interface ValidatorOptions extends JsonSchemaOptions {
  */
 export function compileValidator(target: Class, options: ValidatorOptions = {}): (data: unknown) => Issue[] {
   const maxDepth = limitOf('maxDepth', options);
-  const checker = new SchemaChecker(toJsonSchema(target, options));
+  const definitions = new Definitions();
+  const root = shapeOf(options, definitions).root(modelOf(target));
+  const checker = new SchemaChecker(root, definitions.complete());
   return (data) =>
     isDeeperThan(maxDepth, data)
       ? [errorIssue('limit', new LimitError('maxDepth', maxDepth).message)]

@@ -3,7 +3,9 @@ import type { DefinedError, ErrorObject } from 'ajv';
 import { describe, listOf } from '../../base/describe.js';
 import { errorIssue, type Issue, type Path } from '../../base/issue.js';
 import type { AnyRecord } from '../../base/objects.js';
+import { isUrlPattern } from '../../json-schema/constraints/patterns.js';
 import { NAMED_TYPES, NATIVE_TYPES } from '../../values/catalogue.js';
+import type { JsonSchema } from '../../values/data-type.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 
 export interface Fault {
@@ -45,9 +47,13 @@ export function faultsOf(errors: readonly ErrorObject[], data: unknown): Fault[]
     });
 }
 
-/** `contains` also reports each element that was not the one it looked for. */
-function isFailedSearch({ keyword, schemaPath, instancePath }: ErrorObject): boolean {
-  return keyword === 'enum' ? /\/@type\/\d+$/.test(instancePath) : schemaPath.endsWith('/contains/const');
+/** `contains` also reports each element that was not the one it looked for. Behind `not` that is one error. */
+export function withQuietSearch(schema: JsonSchema): JsonSchema {
+  return schema.contains ? { ...schema, contains: { not: { not: schema.contains } } } : schema;
+}
+
+function isFailedSearch({ schemaPath }: ErrorObject): boolean {
+  return /(?<!\/properties)\/contains\/not$/.test(schemaPath);
 }
 
 /** A value of the wrong kind or type fails other keywords too, which would add nothing. */
@@ -79,7 +85,7 @@ function faultOf(error: DefinedError): Fault {
   return {
     ...fault,
     path: [key],
-    advice: didYouMean(key, Object.keys(error.parentSchema?.properties as object)),
+    advice: didYouMean(key, Object.keys((error.parentSchema?.properties as object | undefined) ?? {})),
   };
 }
 
@@ -92,6 +98,7 @@ function expectationsOf(error: DefinedError): string[] {
     case 'enum':
       return abridged(error.params.allowedValues.map(describe));
     case 'pattern':
+      if (isUrlPattern(error.params.pattern)) return ['a web address'];
       return [BY_PATTERN.get(error.params.pattern) ?? `text that matches /${error.params.pattern}/`];
     case 'format':
       return [`text in the format ${error.params.format}`];
@@ -113,10 +120,18 @@ function expectationsOf(error: DefinedError): string[] {
     case 'uniqueItems':
       return ['a list without repeats'];
     case 'contains':
-      return [`a list that holds ${JSON.stringify((error.schema as AnyRecord).const) ?? 'such a value'}`];
+      return [`a list that holds ${soughtBy(error.schema as AnyRecord)}`];
     default:
       return ['another value'];
   }
+}
+
+function soughtBy(search: AnyRecord): string {
+  const sought = (search.not as { not: JsonSchema }).not;
+  return (
+    JSON.stringify(sought.const ?? (sought.enum as unknown[] | undefined)?.[0]) ??
+    'each required type or node'
+  );
 }
 
 function boundOf(keyword: string, limit: number): string {

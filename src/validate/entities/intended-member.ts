@@ -1,5 +1,6 @@
 /** Which member of a union a value was meant to be, when it is none of them. */
 import { CLASS_KEY } from '../../hydrate/unions/record-tags.js';
+import { tagOf } from '../../json-schema/member-tag.js';
 import type { JsonSchema } from '../../values/data-type.js';
 import type { Fault } from './faults.js';
 
@@ -18,7 +19,7 @@ const isUnknownKey: Test = ({ keyword, path }) => keyword === 'additionalPropert
 const isWrongTag: Test = (fault, branch) =>
   branch.$ref === '#/$defs/Reference'
     ? isUnknownKey(fault, branch)
-    : ['@type', CLASS_KEY, ...discriminatorKeyOf(branch)].includes(fault.path[0] as string);
+    : [tagOf(branch)?.key ?? '@type', '@type', CLASS_KEY].includes(fault.path[0] as string);
 
 const isClaimedByAnother: Test = ({ keyword, path }) => keyword === 'not' && path.length === 0;
 
@@ -31,11 +32,6 @@ export function intendedFaults(attempts: readonly Attempt[]): readonly Fault[] {
   const best = [isClaimedByAnother, isUnknownKey, () => true].reduce(withFewest, tagged);
   const isScalar = best.every(({ faults }) => faults.length === 1 && faults[0]!.path.length === 0);
   return isScalar ? [pooled(best, () => true)] : best[0]!.faults;
-}
-
-/** A member in the record shape requires its discriminator under `allOf`. */
-function discriminatorKeyOf({ allOf }: JsonSchema): string[] {
-  return (allOf as { required?: string[] }[] | undefined)?.[0]?.required ?? [];
 }
 
 function count({ branch, faults }: Attempt, test: Test): number {

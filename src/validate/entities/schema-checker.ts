@@ -1,22 +1,21 @@
 import type { SchemaValidateFunction } from 'ajv';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { isEmail, isFQDN, isURL } from 'class-validator';
+import { isEmail, isFQDN } from 'class-validator';
+import { without } from '../../json-schema/combine.js';
+import type { Named } from '../../json-schema/definitions.js';
+import { branchesOf, mapValues, rewrite } from '../../json-schema/rewrite.js';
 import type { JsonSchema } from '../../values/data-type.js';
-import { faultsOf, UNION, type Fault } from './faults.js';
+import { faultsOf, UNION, withQuietSearch, type Fault } from './faults.js';
 import { intendedFaults } from './intended-member.js';
 
 const ROOT = 'urn:entity-ld:schema';
-
-const ANY_URL = { require_tld: false, require_valid_protocol: false, allow_underscores: true };
 
 /** These formats come from class-validator's constraints, which also take text beyond ASCII. */
 const FORMATS = {
   ...fullFormats,
   email: (text: string) => isEmail(text),
   hostname: (text: string) => isFQDN(text),
-  uri: (text: string) => isURL(text, { ...ANY_URL, require_protocol: true }),
-  'uri-reference': (text: string) => isURL(text, { ...ANY_URL, allow_protocol_relative_urls: true }),
 };
 
 /**
@@ -36,17 +35,17 @@ export class SchemaChecker {
   private verdicts = new Map<object, Map<unknown, readonly Fault[]>>();
   private readonly branches: JsonSchema[] = [];
 
-  constructor(schema: JsonSchema) {
+  constructor(schema: JsonSchema, definitions: Named) {
     const union: SchemaValidateFunction = (positions: number[], data: unknown) => {
       const faults = this.union(positions, data);
       union.errors = [{ keyword: UNION, params: { faults } }];
       return faults.length === 0;
     };
-    const root = JSON.parse(JSON.stringify(schema), (_, value: unknown) =>
-      this.withoutUnions(value),
-    ) as JsonSchema;
+    const prepared = (part: JsonSchema): JsonSchema =>
+      rewrite(part, (inner) => this.withoutUnion(withQuietSearch(inner)));
+    const root = prepared(schema);
     const $defs = {
-      ...(root.$defs as object),
+      ...mapValues(definitions, prepared),
       ...Object.fromEntries(this.branches.map((branch, n) => [`@${n}`, branch])),
     };
     this.ajv
@@ -85,10 +84,8 @@ export class SchemaChecker {
     return validate(data) ? [] : faultsOf(validate.errors!, data);
   }
 
-  private withoutUnions(value: unknown): unknown {
-    const key = ['oneOf', 'anyOf'].find((name) => Array.isArray((value as JsonSchema | null)?.[name]));
-    if (key === undefined) return value;
-    const { [key]: branches, ...rest } = value as JsonSchema;
-    return { ...rest, [UNION]: (branches as JsonSchema[]).map((branch) => this.branches.push(branch) - 1) };
+  private withoutUnion(schema: JsonSchema): JsonSchema {
+    const positions = branchesOf(schema)?.map((branch) => this.branches.push(branch) - 1);
+    return positions ? { ...without(schema, 'oneOf', 'anyOf'), [UNION]: positions } : schema;
   }
 }

@@ -5,14 +5,19 @@ import { isPlain, isRecord } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { openField, openKeysOf, termOfKey } from '../../model/open.js';
+import type { Locals } from '../../model/options.js';
 import { loadedValue } from '../../orm/field-value.js';
-import { isUnloaded, unwrap } from '../../orm/relations.js';
+import { isUnloaded, readRelation, unwrap } from '../../orm/relations.js';
+import { Publication } from '../../publish/publication.js';
+import { typedPlan } from '../../publish/typed-plan.js';
 import { FieldCheck } from './field-check.js';
 import { OwnConstraints } from './own-constraints.js';
 
 export interface ValidateOptions {
   /** class-validator's groups. */
   groups?: string[];
+  /** What the fields' `format` functions get. */
+  locals?: Locals;
   /** How deep entities may nest. Default: 200. */
   maxDepth?: number;
 }
@@ -50,9 +55,9 @@ class Validation {
   private readonly constraints: OwnConstraints;
   private readonly fields: FieldCheck;
 
-  constructor(options: ValidateOptions) {
-    this.constraints = new OwnConstraints(options.groups);
-    this.fields = new FieldCheck(options);
+  constructor({ groups, ...publishing }: ValidateOptions) {
+    this.constraints = new OwnConstraints(groups);
+    this.fields = new FieldCheck(publishing);
   }
 
   /** Returns the objects one step further down that are still to be checked. */
@@ -73,7 +78,7 @@ class Validation {
     const { issues, nested, exempt } = await this.constraints.check(object);
     const fields = fieldsOf(object);
     for (const field of fields) {
-      const issue = this.fields.issueOf(object, field);
+      const issue = (field.role === 'type' && typeIssueOf(object)) || this.fields.issueOf(object, field);
       const isReported = issues.some((known) => known.path[0] === field.name);
       if (issue && !isReported) issues.push(issue);
     }
@@ -82,7 +87,7 @@ class Validation {
     const entities = fields
       .filter(({ reference, untyped, classes }) => !reference && (untyped || classes.length > 0))
       .flatMap((field) =>
-        objectsIn(loadedValue(object, field), [field.name]).flatMap(([value, steps]): Located[] => {
+        heldIn(object, field).flatMap(([value, steps]): Located[] => {
           const entity = this.fields.entityOf(value, field);
           return entity ? [[entity, steps]] : [];
         }),
@@ -99,6 +104,20 @@ function fieldsOf(object: object): readonly Field[] {
     ...model.fields,
     ...openKeysOf(object, model).map((name) => ({ ...openField(termOfKey(name)!), name })),
   ];
+}
+
+function typeIssueOf(entity: object): Issue | undefined {
+  const run = new Publication({});
+  typedPlan(entity, modelOfInstance(entity)!, run);
+  return run.issues[0];
+}
+
+/** For a field with `through`, these are what its rows lead to. */
+function heldIn(entity: object, field: Field): Located[] {
+  const held = objectsIn(loadedValue(entity, field), [field.name]);
+  const { through } = field;
+  if (through === undefined) return held;
+  return held.flatMap(([row, path]) => objectsIn(readRelation(row, through), [...path, through]));
 }
 
 function objectsIn(held: unknown, path: Path): Located[] {

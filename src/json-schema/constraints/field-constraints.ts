@@ -3,14 +3,14 @@
  * A constraint is carried over only where the one implies the other, so a valid entity's output stays valid.
  */
 import { getMetadataStorage, ValidationTypes, type ValidatorConstraintInterface } from 'class-validator';
-import type { Field, Model } from '../model/model.js';
-import { convertScalar, typeOfValue } from '../values/convert.js';
-import { Mismatch, type DataType, type JsonSchema } from '../values/data-type.js';
-import { decimal } from '../values/number.js';
-import { text } from '../values/text.js';
-import { url } from '../values/url.js';
-import { jsonKind, narrowed } from './combine.js';
-import { ruleOf, type Rule } from './constraint-rules.js';
+import type { Field, Model } from '../../model/model.js';
+import { convertScalar, typeOfValue } from '../../values/convert.js';
+import { Mismatch, type DataType, type JsonSchema } from '../../values/data-type.js';
+import { decimal } from '../../values/number.js';
+import { text } from '../../values/text.js';
+import { url } from '../../values/url.js';
+import { jsonKind, narrowed } from '../combine.js';
+import { ruleOf, type Rule } from './rules.js';
 
 /** How a shape writes a field's values. */
 export interface Form {
@@ -20,6 +20,7 @@ export interface Form {
 }
 
 interface Constraint extends Rule {
+  readonly name: string;
   readonly each: boolean;
   accepts(value: unknown): boolean;
 }
@@ -50,9 +51,18 @@ export class FieldConstraints {
     return !this.form.isPublished || !(mayBeEmptyList || this.mayDropValues);
   }
 
+  /** The names of the constraints that refuse more than their keywords do. */
+  get unchecked(): string[] {
+    const isLost = ({ isLooser, string = {}, number = {}, allowed }: Constraint): boolean =>
+      isLooser === true ||
+      (Object.keys(number).length > 0 && !this.writesNumbers) ||
+      (this.isRestated && (allowed !== undefined || Object.keys(string).length > 0));
+    return this.all.filter(isLost).map(({ name }) => name);
+  }
+
   /** Narrows the branches of one value. None of them grows, so they stay exclusive. */
   values(branches: readonly JsonSchema[]): JsonSchema[] {
-    if (this.field.reference || this.field.reverse) return [...branches];
+    if (this.field.reference || this.field.reverse || this.isRestated) return [...branches];
     const possible = branches
       .filter((branch) => this.allowsKind(jsonKind(branch)))
       .map((branch) => this.keywordsFor(branch).reduce(narrowed, branch))
@@ -61,16 +71,19 @@ export class FieldConstraints {
   }
 
   list(schema: JsonSchema): JsonSchema {
-    const { classes, dataTypes } = this.field;
-    const staysDistinct = classes.length === 0 && dataTypes.every((type) => !type.write);
+    const { classes, dataTypes, translated } = this.field;
+    if (translated && this.form.isPublished) return schema;
+    const staysDistinct = !this.isRestated && classes.length === 0 && dataTypes.every((type) => !type.write);
     const keywords = this.onList.flatMap(({ list = {}, contained = [], forbidden = [] }): JsonSchema[] => [
       {
         ...list,
         ...(!staysDistinct && { uniqueItems: undefined }),
         ...(Number(list.minItems) > 1 && this.mayDropValues && { minItems: 1 }),
       },
-      ...this.written(contained).map((value) => ({ contains: { const: value } })),
-      ...this.unchanged(forbidden).map((value) => ({ not: { contains: { const: value } } })),
+      ...this.written(this.isRestated ? [] : contained).map((value) => ({ contains: { const: value } })),
+      ...this.unchanged(this.isRestated ? [] : forbidden).map((value) => ({
+        not: { contains: { const: value } },
+      })),
     ]);
     return keywords.reduce(narrowed, schema);
   }
@@ -79,14 +92,27 @@ export class FieldConstraints {
     return this.all.filter(({ each }) => !each);
   }
 
+  /** What is written is not the value that the constraints are about: they are on cents, or on a join's rows. */
+  private get isRestated(): boolean {
+    const { minorUnits, translated, through } = this.field;
+    return through !== undefined || (this.form.isPublished && (minorUnits !== undefined || translated));
+  }
+
   private get mayDropValues(): boolean {
     const { dataTypes } = this.field;
     if (!this.form.isPublished) return false;
+    if (this.field.translated || this.field.through !== undefined) return true;
     const mapsToNothing = (type: DataType): boolean =>
       (type.record?.schema.enum as unknown[] | undefined)?.some(
         (value) => type.write?.(value) === undefined,
       ) ?? false;
     return (dataTypes.includes(text) && acceptedByAll(this.onValues, '')) || dataTypes.some(mapsToNothing);
+  }
+
+  private get writesNumbers(): boolean {
+    const schemaOf = ({ record, schema }: DataType): JsonSchema =>
+      (!this.form.isPublished && record?.schema) || schema;
+    return !this.isRestated && this.field.dataTypes.some((type) => jsonKind(schemaOf(type)) === 'number');
   }
 
   private get keepsStrings(): boolean {
@@ -117,13 +143,12 @@ export class FieldConstraints {
   }
 
   private get mayBeResolved(): boolean {
-    const isAbsolute = this.onValues.some((constraint) =>
-      String(constraint.string?.format).startsWith('uri'),
-    );
+    const isAbsolute = this.onValues.some(({ isUrl }) => isUrl);
     return this.form.isPublished && this.field.dataTypes.includes(url) && !isAbsolute;
   }
 
-  private written(values: readonly unknown[]): unknown[] {
+  /** Values of the field in the form that is written. One that is not written is left out. */
+  written(values: readonly unknown[]): unknown[] {
     const { dataTypes } = this.field;
     const forms = values.map((value) => {
       const type = typeOfValue(dataTypes, value);
@@ -144,7 +169,8 @@ export class FieldConstraints {
 /** `baseUrl` makes a relative address into one that the constraints were not written for. */
 function orResolved(keywords: readonly JsonSchema[]): JsonSchema[] {
   const asStored = keywords.reduce(narrowed, {});
-  return Object.keys(asStored).length > 0 ? [{ anyOf: [asStored, { pattern: '^https?://' }] }] : [];
+  const forms = [asStored, { pattern: '^https?://' }].map((form) => ({ type: 'string', ...form }));
+  return Object.keys(asStored).length > 0 ? [{ anyOf: forms }] : [];
 }
 
 function acceptedByAll(constraints: readonly Constraint[], value: unknown): boolean {
@@ -170,7 +196,7 @@ function declaredOn({ target }: Model, field: string): { constraints?: Constrain
         property: field,
         targetName: '',
       }) !== false;
-    return rule ? [{ ...rule, each: each === true, accepts }] : [];
+    return rule ? [{ ...rule, name: name!, each: each === true, accepts }] : [];
   });
   return { constraints, isOptional: conditions.length > 0 };
 }

@@ -1,5 +1,6 @@
 /** What each of class-validator's constraints says in JSON Schema. */
-import type { JsonSchema } from '../values/data-type.js';
+import type { JsonSchema } from '../../values/data-type.js';
+import { literally, translated, urlPattern, type UrlOptions } from './patterns.js';
 
 export interface Rule {
   /** The value must be a string, for which these keywords hold. Likewise for the next two. */
@@ -10,30 +11,39 @@ export interface Rule {
   readonly allowed?: readonly unknown[];
   readonly forbidden?: readonly unknown[];
   readonly contained?: readonly unknown[];
+  /** The value names its host, so `baseUrl` leaves it alone. */
+  readonly isUrl?: boolean;
+  /** The constraint refuses values that these keywords take. */
+  readonly isLooser?: boolean;
 }
 
 const string = (keywords: JsonSchema = {}): Rule => ({ string: keywords });
 const number = (keywords: JsonSchema = {}): Rule => ({ number: keywords });
 const list = (keywords: JsonSchema = {}): Rule => ({ list: keywords });
-const matching = (pattern: string | undefined): Rule => string({ pattern });
+const looser = (rule: Rule): Rule => ({ ...rule, isLooser: true });
+const matching = (pattern: string | undefined): Rule => (pattern ? string({ pattern }) : looser(string()));
 
-/** These have no keywords beyond the data type's, yet they tell that the field must have a value. */
-const PRESENCE = [
-  ...['isDefined', 'isBoolean', 'isDate', 'minDate', 'maxDate', 'isObject', 'isNotEmptyObject', 'isInstance'],
-  ...['isLatitude', 'isLongitude', 'isPort', 'isDateString', 'isIso8601', 'isRFC3339', 'isMilitaryTime'],
-  ...['isIsbn', 'isISSN', 'isEAN', 'isPhoneNumber', 'isMobilePhone', 'isPostalCode', 'isLocale', 'isDecimal'],
+/** These say no more than the data type, yet they tell that the field must have a value. */
+const PRESENCE = ['isDefined', 'isBoolean', 'isDate', 'isObject', 'isInstance'];
+
+/** So do these, for whose further meaning there are no keywords. */
+const WORDLESS = [
+  ...['minDate', 'maxDate', 'isNotEmptyObject', 'isLatitude', 'isLongitude', 'isPort', 'isDateString'],
+  ...['isIso8601', 'isRFC3339', 'isMilitaryTime', 'isIsbn', 'isISSN', 'isEAN', 'isPhoneNumber'],
+  ...['isMobilePhone', 'isPostalCode', 'isLocale', 'isDecimal'],
 ];
 
 /** By the constraint's name, from the decorator's arguments. */
 const RULES: Readonly<Record<string, (...args: never[]) => Rule>> = {
   ...Object.fromEntries(PRESENCE.map((name) => [name, () => ({})])),
+  ...Object.fromEntries(WORDLESS.map((name) => [name, () => looser({})])),
 
   isString: () => string(),
   isNotEmpty: () => ({ forbidden: [''] }),
   isLength: (minLength: number, maxLength?: number) => string({ minLength, maxLength }),
   minLength: (minLength: number) => string({ minLength }),
   maxLength: (maxLength: number) => string({ maxLength }),
-  matches: (pattern: RegExp | string, flags?: string) => matching(patternOf(pattern, flags)),
+  matches,
   contains: (seed: string) => matching(literally(seed)),
   notContains: (seed: string) => string({ not: { pattern: literally(seed) } }),
   isAlpha: (locale = 'en-US') => matching(locale === 'en-US' ? '^[A-Za-z]+$' : undefined),
@@ -41,17 +51,15 @@ const RULES: Readonly<Record<string, (...args: never[]) => Rule>> = {
   isNumberString: (options?: object) => matching(options ? undefined : '^[+-]?(?:\\d*\\.)?\\d+$'),
   isAscii: () => matching('^[\\x00-\\x7F]+$'),
   isHexColor: () => matching('^#?(?:[A-Fa-f\\d]{3,4}|[A-Fa-f\\d]{6}|[A-Fa-f\\d]{8})$'),
-  isISO4217CurrencyCode: () => matching('^[A-Za-z]{3}$'),
-  isISO31661Alpha2: () => matching('^[A-Za-z]{2}$'),
-  isISO31661Alpha3: () => matching('^[A-Za-z]{3}$'),
+  isISO4217CurrencyCode: () => looser(matching('^[A-Za-z]{3}$')),
+  isISO31661Alpha2: () => looser(matching('^[A-Za-z]{2}$')),
+  isISO31661Alpha3: () => looser(matching('^[A-Za-z]{3}$')),
 
-  // Options can allow more than the format does, such as a display name.
-  isEmail: (options?: object) => string({ format: options ? undefined : 'email' }),
-  isFqdn: (options?: object) => string({ format: options ? undefined : 'hostname' }),
-  isUrl: (options?: { require_protocol?: boolean }) =>
-    string({ format: options?.require_protocol ? 'uri' : 'uri-reference' }),
+  isEmail: (options?: object) => formatted('email', options),
+  isFqdn: (options?: object) => formatted('hostname', options),
+  isUrl: (options?: UrlOptions) => ({ ...looser(matching(urlPattern(options))), isUrl: true }),
   isUuid: () => string({ format: 'uuid' }),
-  isIp: (version?: number | string) => string({ format: String(version) === '4' ? 'ipv4' : undefined }),
+  isIp: (version?: number | string) => (String(version) === '4' ? formatted('ipv4') : looser(string())),
 
   isNumber: () => number(),
   isInt: () => number({ type: 'integer' }),
@@ -82,25 +90,17 @@ export function ruleOf(name: string | undefined, args: readonly unknown[] = []):
   return name !== undefined && Object.hasOwn(RULES, name) ? RULES[name]!(...(args as never[])) : undefined;
 }
 
-/** A schema's pattern has no flags, and must be valid in Unicode mode, which forbids needless escapes. */
-function patternOf(pattern: RegExp | string, modifiers?: string): string | undefined {
-  const { source, flags } = typeof pattern === 'string' ? new RegExp(pattern, modifiers) : pattern;
-  if (/[imsv]/.test(flags)) return undefined;
-  const strict = source.replace(/\\(.)/gs, (escape, character: string) =>
-    /[ !"#%&',:;<=>@_`~-]/.test(character) ? `\\x${character.charCodeAt(0).toString(16)}` : escape,
+function matches(expression: RegExp | string, flags?: string): Rule {
+  const { pattern, isLooser } = translated(expression, flags);
+  return { ...string({ pattern }), isLooser };
+}
+
+/** Options that allow something, such as a display name, can allow more than the format does. */
+function formatted(format: string, options: object = {}): Rule {
+  const allowsMore = Object.entries(options).some(([name, value]) =>
+    name === 'require_tld'
+      ? value === false
+      : /^(?:allow|ignore)_(?!utf8)|^require_display_name$/.test(name) && value,
   );
-  return [source, strict].find(isUnicodePattern);
-}
-
-function isUnicodePattern(source: string): boolean {
-  try {
-    new RegExp(source, 'u');
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function literally(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return allowsMore ? looser(string()) : string({ format });
 }

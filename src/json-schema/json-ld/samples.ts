@@ -1,0 +1,40 @@
+/** Asks the publisher what it writes, where the values are known before any entity is. */
+import { isError } from '../../base/issue.js';
+import { memoize, type AnyRecord } from '../../base/objects.js';
+import type { Model } from '../../model/model.js';
+import type { FieldSlot } from '../../publish/field-slot.js';
+import { dottedItem } from '../../publish/items.js';
+import { nodePlan, type NodePlan } from '../../publish/plan.js';
+import { Publication, type PublishOptions } from '../../publish/publication.js';
+import { typedPlan } from '../../publish/typed-plan.js';
+import { PublishedDocument } from '../../publish/writers/document.js';
+
+export interface Sample {
+  readonly value: unknown;
+  readonly fault: string | undefined;
+}
+
+export function published(slot: FieldSlot, source: AnyRecord, options: PublishOptions): Sample {
+  // With a listener, a `format` that needs the rest of the entity is reported, and does not throw.
+  const run = new Publication({ ...options, onIssue: () => undefined });
+  const node = new PublishedDocument(run).writeRoot(dottedItem(source, nodePlan([], [['value', slot]])));
+  const { value } = (node['@reverse'] ?? node) as AnyRecord;
+  return { value, fault: run.issues.find(isError)?.message };
+}
+
+/** A constant as it is written. Undefined where that depends on `baseUrl`, or on what was written before. */
+export function fixedValue(slot: FieldSlot, options: PublishOptions): unknown {
+  if (slot.constant === undefined) return undefined;
+  const { value } = published(slot, {}, options);
+  const json = JSON.stringify(value);
+  const resolved = published(slot, {}, { ...options, baseUrl: 'https://base.invalid/' });
+  return json === JSON.stringify(resolved.value) && !json?.includes('"@id":') ? value : undefined;
+}
+
+/** The class's own plan, then one for each value of its `@ItemType`. Without a map, Thing has the fewest properties. */
+export const plansByType = memoize((model: Model): NodePlan[] => {
+  const { typeField } = model;
+  const values = typeField ? [...(typeField.typeMap?.keys() ?? ['Thing'])] : [];
+  const sources = [{}, ...values.map((value) => ({ [typeField!.name]: value }))];
+  return sources.map((source) => typedPlan(source, model, new Publication({})));
+});
