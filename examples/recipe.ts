@@ -38,5 +38,6 @@ export class Recipe {
   @ItemProp('recipeInstructions', { type: () => [Step, Section, 'Text'], many: true })
   instructions: (Step | Section | string)[] = [];
   @ItemProp('aggregateRating.ratingValue', { type: 'Number' }) rating?: number;
+  @ItemProp('aggregateRating.ratingCount', { type: 'Integer' }) votes?: number;
   @ItemProp('nutrition.calories', { type: 'Text' }) calories?: string;
 }

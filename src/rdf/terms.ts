@@ -41,8 +41,10 @@ function nativeLiteral(value: number | boolean, datatype: string | undefined): L
   const isInteger = Number.isInteger(value) && Math.abs(value) < 1e21 && datatype !== `${XSD}double`;
   if (isInteger) return typed(value.toFixed(0), 'integer');
   if (!Number.isFinite(value)) return typed(String(value).replace('Infinity', 'INF'), 'double');
-  const [digits, exponent] = value.toExponential().split('e') as [string, string];
-  return typed(`${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`, 'double');
+  // JSON-LD rounds to 15 decimals. Where that would be another number, all digits are kept.
+  const rounded = value.toExponential(15);
+  const text = Number(rounded) === value ? rounded : value.toExponential();
+  return typed(text.replace(/(\d)0*e\+?/, '$1E'), 'double');
 }
 
 function wellFormed(text: string): string {

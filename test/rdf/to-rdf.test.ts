@@ -49,6 +49,20 @@ describe('toRdf', () => {
     ]);
   });
 
+  it('spells a double as jsonld.js does, unless that would round it', async () => {
+    const spelled = (value: number) => toRdf({ '@context': 'https://schema.org', value })[0]!.object.value;
+    for (const value of [8.2, 0.5, -1e-7, 1e21])
+      expect(spelled(value)).toBe(
+        (
+          await quadsOf({
+            '@context': 'https://schema.org',
+            value: { '@value': value, '@type': 'xsd:double' },
+          })
+        )[0]!.object.value,
+      );
+    expect(Number(spelled(0.1 + 0.2))).toBe(0.1 + 0.2);
+  });
+
   it('never states what a class does not publish', async () => {
     const text = await serializeRdf(
       toRdf({ '@context': 'https://schema.org', author: make(User, row) }),
@@ -78,4 +92,8 @@ describe("RDFa's statements about the page itself", () => {
       expect(read(html).items.map(({ types }) => types)).toEqual(html === head ? [] : [['Person']]);
     },
   );
+});
+
+it("takes WordPress's link to its API for no statement, so that its pages can be RDF/XML", () => {
+  expect(htmlToRdf('<link rel="https://api.w.org/" href="/wp-json/">')).toEqual([]);
 });

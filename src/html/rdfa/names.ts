@@ -5,11 +5,11 @@ import type { Reading } from '../reading.js';
 import { attribute, tokens, type TreeElement } from '../tree.js';
 import { PREDEFINED_PREFIXES } from './prefixes.js';
 
-/** Values of `rel` that instruct browsers and crawlers. Under a `vocab` they would pass for properties. */
+/** Values of `rel` that instruct browsers, crawlers and WordPress's clients. They would pass for properties. */
 const LINK_TYPES = new Set(
   `alternate apple-touch-icon bookmark canonical category dns-prefetch external help home icon manifest me
   modulepreload next nofollow noopener noreferrer opener pingback preconnect prefetch preload prev profile
-  search shortcut shortlink sponsored stylesheet tag ugc`.split(/\s+/),
+  search shortcut shortlink sponsored stylesheet tag ugc https://api.w.org/`.split(/\s+/),
 );
 
 /** The vocabulary and the prefixes in force at an element, which turn its attributes into IRIs. */
@@ -38,7 +38,7 @@ export class RdfaNames {
   relations(element: TreeElement, name: string): string[] {
     const takesTerms = this.vocabulary !== '' && attribute(element, 'property') === undefined;
     return tokens(element, name)
-      .filter((token) => token.includes(':') || (takesTerms && !LINK_TYPES.has(token.toLowerCase())))
+      .filter((token) => (takesTerms || token.includes(':')) && !LINK_TYPES.has(token.toLowerCase()))
       .map((token) => this.expand(token));
   }
 
