@@ -34,7 +34,7 @@ export function checkRichResults(input: string | object, options?: CheckOptions)
     guide: feature.guide,
     eligible,
     issues,
-    optional: missing.optional.map(([path]) => path!),
+    optional: missing.optional,
     path: pathOf(item),
   }));
 }

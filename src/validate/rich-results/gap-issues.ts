@@ -5,13 +5,13 @@ import { isNode, type Node, type Statement } from '../markup/graph.js';
 import { describeValue, issueAt, typeNameOf } from '../markup/issues.js';
 import type { Found } from './rules/find.js';
 import type { Gap } from './rules/gaps.js';
-import type { Level } from './rules/shapes.js';
 
-const DEMAND = { absent: 'required', bad: 'unusable-value', asks: 'requires', must: 'must' };
-const WISH = { absent: 'recommended', bad: 'doubtful-value', asks: 'recommends', must: 'should' };
+/** The codes and verbs for what is required, and for what is recommended. */
+export const DEMAND = { absent: 'required', bad: 'unusable-value', asks: 'requires', must: 'must' };
+export const WISH = { absent: 'recommended', bad: 'doubtful-value', asks: 'recommends', must: 'should' };
 
-export function issueFor(gap: Gap, feature: string, level: Level, severity: Issue['severity']): Issue {
-  const { absent, bad, asks, must } = level === 'required' ? DEMAND : WISH;
+export function issueFor(gap: Gap, feature: string, tone: typeof DEMAND, severity: Issue['severity']): Issue {
+  const { absent, bad, asks, must } = tone;
   switch (gap.kind) {
     case 'invalid':
       return { ...gap.issue, severity };

@@ -5,17 +5,21 @@ import { isDescribedElsewhere, pathOf, type MarkupGraph, type Node } from '../ma
 import { issueAt, withoutRepeats } from '../markup/issues.js';
 import type { Feature } from './feature.js';
 import { FEATURES } from './features.js';
-import { issueFor, placeOfMissing } from './gap-issues.js';
+import { DEMAND, issueFor, placeOfMissing, WISH } from './gap-issues.js';
 import type { Gap } from './rules/gaps.js';
-import { shortfallOf, type Level, type Shortfall } from './rules/shapes.js';
+import { shortfallOf, type Shortfall } from './rules/shapes.js';
 
 export interface Judgement {
   readonly item: Node;
   readonly feature: Feature;
   readonly eligible: boolean;
   readonly issues: Issue[];
-  /** What the item lacks at each level, as dotted paths from it. Alternatives share one entry. */
-  readonly missing: Readonly<Record<Level, string[][]>>;
+  /** What the item lacks at each level, as dotted paths from it. A required entry lists all that would do. */
+  readonly missing: {
+    readonly required: string[][];
+    readonly recommended: string[];
+    readonly optional: string[];
+  };
 }
 
 export function judgeItems({ nodes }: MarkupGraph): Judgement[] {
@@ -23,7 +27,7 @@ export function judgeItems({ nodes }: MarkupGraph): Judgement[] {
     .filter((item) => !isDescribedElsewhere(item))
     .flatMap((item) =>
       featuresFor(item)
-        .filter(({ when }) => when?.({ value: item }) ?? true)
+        .filter((feature) => attempts(item, feature))
         .map((feature) => judge(item, feature)),
     );
 }
@@ -37,25 +41,25 @@ export function featuresFor(item: Node): Feature[] {
   );
 }
 
+export function attempts(item: Node, { when }: Feature): boolean {
+  return when?.({ value: item }) ?? true;
+}
+
 export function judge(item: Node, feature: Feature): Judgement {
   const { name, retired } = feature;
-  const gaps = withoutEchoes(shortfallOf({ value: item }, feature));
-  const issuesAt = (level: Level, severity: Issue['severity']): Issue[] =>
-    gaps[level]
-      .filter(({ kind }) => level !== 'optional' || kind !== 'missing')
-      .map((gap) => issueFor(gap, name, level, severity));
+  const shortfall = shortfallOf({ value: item }, feature);
+  const [faults, wishes] = [[...shortfall.faults], withoutEchoes(shortfall)];
   const issues = withoutRepeats([
     ...(retired ? [retirement(item, feature)] : []),
-    ...issuesAt('required', retired ? 'warning' : 'error'),
-    ...issuesAt('recommended', 'warning'),
-    ...issuesAt('optional', 'warning'),
+    ...faults.map((gap) => issueFor(gap, name, DEMAND, retired ? 'warning' : 'error')),
+    ...wishes.map((gap) => issueFor(gap, name, WISH, 'warning')),
   ]);
   const missing = {
-    required: missingPaths(item, gaps.required),
-    recommended: missingPaths(item, gaps.recommended),
-    optional: missingPaths(item, gaps.optional),
+    required: missingPaths(item, faults),
+    recommended: missingPaths(item, wishes).map(([path]) => path!),
+    optional: [...shortfall.unused],
   };
-  return { item, feature, eligible: !retired && !gaps.required.length, issues, missing };
+  return { item, feature, eligible: !retired && !faults.length, issues, missing };
 }
 
 function retirement(item: Node, { name, retired }: Feature): Issue {
@@ -64,17 +68,15 @@ function retirement(item: Node, { name, retired }: Feature): Issue {
 }
 
 /** What an error already asks for is not recommended as well. */
-function withoutEchoes(shortfall: Shortfall): Record<Level, Gap[]> {
-  const gaps: Record<Level, Gap[]> = { required: [], recommended: [], optional: [] };
-  shortfall.forEach((level, gap) => gaps[level].push(gap));
+function withoutEchoes({ faults, wishes }: Shortfall): Gap[] {
   const demanded = new Map<unknown, string[]>();
-  for (const gap of gaps.required) {
+  for (const gap of faults) {
     if (gap.kind === 'missing')
       demanded.set(gap.within.value, [...(demanded.get(gap.within.value) ?? []), ...gap.paths]);
   }
-  const isNew = (gap: Gap): boolean =>
-    gap.kind !== 'missing' || !gap.paths.some((path) => demanded.get(gap.within.value)?.includes(path));
-  return { ...gaps, recommended: gaps.recommended.filter(isNew), optional: gaps.optional.filter(isNew) };
+  const isDemanded = (gap: Gap): boolean =>
+    gap.kind === 'missing' && gap.paths.some((path) => demanded.get(gap.within.value)?.includes(path));
+  return [...wishes].filter((gap) => !faults.has(gap) && !isDemanded(gap));
 }
 
 function missingPaths(item: Node, gaps: readonly Gap[]): string[][] {

@@ -25,6 +25,12 @@ describe('an item that attempts nothing', () => {
     expect(check(item)).toEqual([]);
   });
 
+  it('a film in a breadcrumb is in no carousel, unlike one in a list', () => {
+    const films = list(...[1, 2].map((at) => ({ item: a('Movie', { name, url: `${url}#${at}` }) })));
+    expect(featuresOf({ ...films, '@type': 'BreadcrumbList' })).toEqual(['Breadcrumb']);
+    expect(featuresOf(films)).toEqual(['Carousel', 'Movie', 'Movie']);
+  });
+
   it('a blog post is no forum post, nor the other way round', () => {
     expect(featuresOf(a('BlogPosting'))).toEqual(['Article']);
     expect(featuresOf(a('DiscussionForumPosting'))).toEqual(['Discussion forum']);
@@ -139,4 +145,15 @@ it('ends on a thread whose replies form a ring of 5,000, each answered twice', (
   );
   const post = { ...COMPLETE['Discussion forum'][0], comment: { '@id': '#0' } };
   expect(errorsOf('Discussion forum', post, ...comments)).toContain('[1].author');
+});
+
+it('judges the reviews and the offer that 1,500 variants share once, not for each', () => {
+  const many = (item) => Array(1500).fill(item);
+  const priceSpecification = many(a('UnitPriceSpecification', { price: 1 }));
+  const hasVariant = many(a('Product', { name, offers: { '@id': '#offer' } }));
+  const group = a('ProductGroup', { name, review: many(a('Review', { name })), hasVariant });
+  const results = check(group, { ...offer, '@id': '#offer', priceSpecification });
+  expect(results.filter(({ feature, eligible }) => feature === 'Product snippet' && eligible)).toHaveLength(
+    1500,
+  );
 });

@@ -80,7 +80,7 @@ function readingIssues({ page, text }: Markup): Issue[] {
 }
 
 /** JSON-LD behind a Markdown fence or a comment is taken for a page of plain text. A page that quotes some has tags. */
-function strayJsonLd(text: string): Issue[] {
+export function strayJsonLd(text: string): Issue[] {
   const keyword = text.search(/"@(?:context|type)"\s*:/);
   const before = text.slice(0, keyword);
   if (keyword < 0 || /<[a-z!]/i.test(before) || /^\s*[[{]/.test(before)) return [];
@@ -96,8 +96,8 @@ function verdictOf({ item, feature, eligible, issues, missing }: Judgement): Ver
     status,
     guide: feature.guide,
     reasons: issues.filter(({ severity, code }) => severity === 'error' || code === 'retired'),
-    recommended: missing.recommended.map(([path]) => path!),
-    optional: missing.optional.map(([path]) => path!),
+    recommended: missing.recommended,
+    optional: missing.optional,
     type: typeNameOf(item),
     name: nameOf(item),
     path: pathOf(item),

@@ -1,4 +1,5 @@
 /** Questions about an item, on which a rule or a whole feature depends. */
+import { memoize } from '../../../base/objects.js';
 import { toTerm } from '../../../vocabulary/terms.js';
 import { isNode, isOfType } from '../../markup/graph.js';
 import { find, isStandIn, type Found } from './find.js';
@@ -20,12 +21,21 @@ export function ofType(...types: string[]): Condition {
   return ({ value }) => types.some((type) => isOfType(value, type));
 }
 
+/** Remembered, since each entry of a long list may ask about the list. */
 export function anyAt(path: string, condition: Condition): Condition {
-  return (found) => find(found, path).some(condition);
+  const holdsFor = memoize((values: readonly Found[]) => values.some(condition));
+  return (found) => holdsFor(find(found, path));
 }
 
 export function nestedUnder(...properties: string[]): Condition {
   return ({ value }) => isNode(value) && properties.some((property) => value.incoming.has(property));
+}
+
+/** An item that has this one under the property meets the condition. */
+export function heldBy(property: string, condition: Condition): Condition {
+  return ({ value }) =>
+    isNode(value) &&
+    (value.incoming.get(property) ?? []).some(({ subject }) => condition({ value: subject }));
 }
 
 export function not(condition: Condition): Condition {

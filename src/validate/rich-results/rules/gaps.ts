@@ -28,16 +28,20 @@ export function gapsIn(within: Found, rules: readonly Rule[] = []): Gaps {
   return mayBeAnything(within) ? [] : rules.flatMap((rule) => gapsOf(rule, within));
 }
 
-const knownGaps = memoize<Node, Map<Rule, Gaps>>(() => new Map());
+const knownGaps = memoize<object, Map<Rule, Gaps>>(() => new Map());
+
+/** Many items can share one large node or list, and judging it for each would take quadratic time. */
+function once(subject: Node | readonly Found[], rule: Rule, judge: () => Gaps): Gaps {
+  const known = knownGaps(subject);
+  if (!known.has(rule)) known.set(rule, judge());
+  return known.get(rule)!;
+}
 
 function gapsOf(rule: Rule, within: Found): Gaps {
   // These may depend on the way by which the value was reached.
   const isContextual = typeof rule !== 'string' && ['is', 'when', 'either'].includes(rule.kind);
   if (isContextual || !isNode(within.value)) return apply(rule, within);
-  // Many items can share one large node, and judging it for each would take quadratic time.
-  const known = knownGaps(within.value);
-  if (!known.has(rule)) known.set(rule, apply(rule, within));
-  return known.get(rule)!;
+  return once(within.value, rule, () => apply(rule, within));
 }
 
 function apply(rule: Rule, within: Found): Gaps {
@@ -49,8 +53,11 @@ function apply(rule: Rule, within: Found): Gaps {
       return rule.paths
         .flatMap((path) => find(within, path))
         .flatMap((found) => (invalidity(found) ? [] : failures(found, within, rule.tests)));
-    case 'some':
-      return nearestMiss(within, [rule.path], (found) => gapsIn(found, rule.rules));
+    case 'some': {
+      const values = find(within, rule.path);
+      const judge = (): Gaps => nearestMiss(within, [rule.path], (found) => gapsIn(found, rule.rules));
+      return values.length > 1 ? once(values, rule, judge) : judge();
+    }
     case 'each':
       return [...find(within, rule.path), ...emptyItems(within, rule.path)].flatMap((found) =>
         gapsIn(found, rule.rules),

@@ -39,10 +39,11 @@ export const currency = matching(/^[A-Z]{3}$/i, 'a three-letter currency code su
 export const days = among('DAY', 'd');
 
 /** Relative addresses pass, since the page's own may be unknown. A lone word is a label. */
-export const address: ValueTest = (value) =>
-  isNode(value) || /^(?:https?:\/\/|\.{0,2}\/|[#?])|^\S*[/.]\w\S*$|^\S+\/$/i.test(String(value).trim())
-    ? undefined
-    : 'the address of a page';
+export const address: ValueTest = (value) => {
+  const text = isNode(value) ? '/' : String(value).trim();
+  const isAddress = /^(?:https?:\/|\.\.?)?[/#?]/i.test(text) || (/[/.]/.test(text) && !/\s/.test(text));
+  return isAddress ? undefined : 'the address of a page';
+};
 
 /** A whole day needs no zone. */
 export const zoned = textThat(

@@ -1,5 +1,5 @@
 import type { Feature } from '../../feature.js';
-import { all, any, anyAt, holds, isMainItem, nestedUnder, not, ofType } from '../../rules/conditions.js';
+import { all, any, anyAt, holds, isMainItem, heldBy, not, ofType } from '../../rules/conditions.js';
 import { find, isStandIn } from '../../rules/find.js';
 import { allOfOneType, distinct } from '../../rules/group-tests.js';
 import {
@@ -18,6 +18,9 @@ import { image } from '../common.js';
 
 const HOSTED = ['Course', 'Movie', 'Recipe', 'Restaurant'];
 
+/** Lists that have a meaning of their own. */
+export const SPECIAL_LISTS = ['BreadcrumbList', 'HowToSection', 'HowToStep', 'OfferCatalog'];
+
 /** On a summary page an entry is only a link. On an all-in-one page it holds its item. */
 const isLink = all(ofType('ListItem'), holds('url'), not(holds('item')));
 const isHosted = anyAt('item', all(ofType(...HOSTED), holds('url')));
@@ -35,10 +38,10 @@ export function isListOf(fewest: number, isEntry: Condition): Condition {
 }
 
 export const isCarousel = isListOf(2, any(isLink, isHosted));
-export const isCarouselEntry = all(nestedUnder('item'), holds('url'));
-
-/** Lists that have a meaning of their own. */
-export const SPECIAL_LISTS = ['BreadcrumbList', 'HowToSection', 'HowToStep', 'OfferCatalog'];
+export const isCarouselEntry = heldBy(
+  'item',
+  heldBy('itemListElement', all(not(ofType(...SPECIAL_LISTS)), isCarousel)),
+);
 
 const restaurant: Shape = {
   when: ofType('Restaurant'),

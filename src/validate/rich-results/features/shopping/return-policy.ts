@@ -1,8 +1,7 @@
-import { isNode, isOfType } from '../../../markup/graph.js';
 import type { Feature } from '../../feature.js';
-import { equals, holds } from '../../rules/conditions.js';
+import { equals, heldBy, holds, ofType } from '../../rules/conditions.js';
 import { atMost } from '../../rules/group-tests.js';
-import { either, given, has, together, unless, when, type Condition } from '../../rules/rule.js';
+import { either, given, has, together, unless, when } from '../../rules/rule.js';
 import { among, country } from '../../rules/value-tests.js';
 
 const category = [
@@ -26,9 +25,7 @@ const labels = among('ReturnLabelCustomerResponsibility', 'ReturnLabelDownloadAn
 /** Fees are stated for any return, and apart for a change of mind and for a defect. */
 const CAUSES = ['return', 'customerRemorseReturn', 'itemDefectReturn'];
 
-const isOfOffer: Condition = ({ value }) =>
-  isNode(value) &&
-  !!value.incoming.get('hasMerchantReturnPolicy')?.some(({ subject }) => isOfType(subject, 'Offer'));
+const isOfOffer = heldBy('hasMerchantReturnPolicy', ofType('Offer'));
 
 export const returnPolicy: Feature = {
   name: 'Return policy',
