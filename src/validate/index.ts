@@ -1,4 +1,5 @@
 export type { CheckOptions } from './markup/input.js';
+export { checkModel } from './models/check-model.js';
 export { checkRichResults, type RichResult } from './rich-results/check-rich-results.js';
 export { checkVocabulary } from './vocabulary/check-vocabulary.js';
 export { compileValidator, type ValidatorOptions } from './entities/compile-validator.js';

@@ -1,16 +1,12 @@
 import { findingsOf } from '../inspector/markup/findings.js';
 import { eachDocument } from './each-document.js';
 import { EXIT } from './errors.js';
-import type { InputOptions } from './options.js';
-import { jsonReport, textReport, type FileReport, type Summary } from './report.js';
+import type { InputOptions, ReportOptions } from './options.js';
+import { failures, jsonReport, textReport, type FileReport, type Summary } from './report.js';
 import { listSources } from './sources.js';
 import type { Terminal } from './terminal.js';
 
-export interface CheckOptions extends InputOptions {
-  strict?: boolean;
-  json?: boolean;
-  quiet?: boolean;
-}
+export type CheckOptions = InputOptions & ReportOptions;
 
 export async function check(args: string[], options: CheckOptions, terminal: Terminal): Promise<void> {
   const sources = await listSources(args, options, terminal.streams.stdin);
@@ -29,7 +25,7 @@ export async function check(args: string[], options: CheckOptions, terminal: Ter
       summary.items += entry.items;
       summary.errors += errors;
       summary.warnings += warnings;
-      if (errors || (warnings && options.strict)) terminal.exitWith(EXIT.findings);
+      if (failures(issues, options).length) terminal.exitWith(EXIT.findings);
     }
     const shown = options.quiet ? onlyFailures(entry, options) : entry;
     if (shown) await terminal.print(report.file(shown));
@@ -37,7 +33,7 @@ export async function check(args: string[], options: CheckOptions, terminal: Ter
   await terminal.print(report.end({ ...summary, passed: terminal.exitCode === EXIT.fine }));
 }
 
-function onlyFailures(entry: FileReport, { strict }: CheckOptions): FileReport | undefined {
-  const issues = entry.issues.filter(({ severity }) => strict || severity === 'error');
+function onlyFailures(entry: FileReport, options: CheckOptions): FileReport | undefined {
+  const issues = failures(entry.issues, options);
   return issues.length || entry.unreadable ? { ...entry, issues } : undefined;
 }

@@ -1,3 +1,5 @@
+import { GenerationError } from '../json-schema-gen/errors.js';
+
 /** What every command exits with. When several apply, the highest wins. */
 export const EXIT = Object.freeze({ fine: 0, findings: 1, badInput: 2 });
 
@@ -23,6 +25,13 @@ const SYSTEM_REASONS = new Map([
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return SYSTEM_REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;
+}
+
+/** What went wrong in loading the user's classes or in touching their files. Any other error stays as it is. */
+export function asUserError(error: unknown): unknown {
+  if (error instanceof GenerationError) return new UserError(error.message);
+  const { path } = error as NodeJS.ErrnoException;
+  return path === undefined ? error : new UserError(`${path}: ${reasonOf(error)}`);
 }
 
 /** For an error that no input should cause. Its stack belongs in a bug report. */

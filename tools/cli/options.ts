@@ -9,8 +9,21 @@ export interface InputOptions extends LimitOptions {
   charset?: string;
 }
 
+export interface ReportOptions {
+  strict?: boolean;
+  json?: boolean;
+  quiet?: boolean;
+}
+
 /** The longest delay that a timer can hold is about 24 days. */
 const MAX_SECONDS = 86_400;
+
+export function withReportOptions(command: Command): Command {
+  return command
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'write the report as JSON')
+    .option('--quiet', 'list only what makes the check fail');
+}
 
 export function withInputOptions(command: Command): Command {
   return withLimitOptions(

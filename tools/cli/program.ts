@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { addCheckCommand } from './check-command.js';
 import { describeFault, EXIT, UserError, type ExitCode } from './errors.js';
 import { addExtractCommand } from './extract-command.js';
+import { addLintCommand } from './lint-command.js';
 import { addSchemaCommand } from './schema-command.js';
 import { addServeCommand } from './serve-command.js';
 import { Terminal, type Streams } from './terminal.js';
@@ -11,6 +12,7 @@ import { Terminal, type Streams } from './terminal.js';
 const COMMANDS: ((program: Command, terminal: Terminal) => void)[] = [
   addExtractCommand,
   addCheckCommand,
+  addLintCommand,
   addSchemaCommand,
   addServeCommand,
 ];

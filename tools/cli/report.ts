@@ -1,8 +1,9 @@
-/** The report of `entity-ld check`, written file by file. */
+/** The report of `entity-ld check`, written file by file, and the lines that `lint` has in common with it. */
 import { listOf } from '../../src/base/describe.js';
 import type { Issue } from '../../src/base/issue.js';
 import { inSourceOrder } from '../../src/validate/markup/issues.js';
 import type { Verdict } from '../inspector/markup/findings.js';
+import type { ReportOptions } from './options.js';
 import { count, printable, printableDocument, type Paint } from './terminal.js';
 
 export interface FileReport {
@@ -67,13 +68,33 @@ export function textReport(paint: Paint, listsVerdicts: boolean): Report {
       return `${[heading, ...body].join('\n')}\n\n`;
     },
 
-    end({ passed, files, items, errors, warnings, unreadable }) {
-      const counts = [count(errors, 'error'), count(warnings, 'warning')];
-      if (unreadable) counts.push(count(unreadable, 'unreadable input'));
-      const verdict = passed ? paint('green', 'Passed') : paint('red', 'Failed');
-      return `${verdict}: ${counts.join(', ')} (${count(items, 'item')} in ${count(files, 'file')}).\n`;
-    },
+    end: (summary) =>
+      summaryLine(summary, `${count(summary.items, 'item')} in ${count(summary.files, 'file')}`, paint),
   };
+}
+
+/** The issues that make a run fail. */
+export function failures(issues: Issue[], { strict }: ReportOptions): Issue[] {
+  return issues.filter(({ severity }) => strict || severity === 'error');
+}
+
+export function summaryLine(
+  {
+    passed,
+    errors,
+    warnings,
+    unreadable,
+  }: Pick<Summary, 'passed' | 'errors' | 'warnings'> & Partial<Summary>,
+  scope: string,
+  paint: Paint,
+): string {
+  const counts = [count(errors, 'error'), count(warnings, 'warning')];
+  if (unreadable) counts.push(count(unreadable, 'unreadable input'));
+  return `${passed ? paint('green', 'Passed') : paint('red', 'Failed')}: ${counts.join(', ')} (${scope}).\n`;
+}
+
+export function issueText({ severity, message, code }: Issue, paint: Paint): string {
+  return `${paint(SEVERITY_COLOURS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
 }
 
 /** All the recommended properties that an item lacks, for whichever feature, become one issue. */
@@ -99,9 +120,7 @@ function wishOf(verdicts: Verdict[]): Issue {
 }
 
 function issueLine(issue: Issue, paint: Paint): Line {
-  const { severity, message, code } = issue;
-  const text = `${paint(SEVERITY_COLOURS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
-  return { place: issue, text, standsAlone: severity === 'error' };
+  return { place: issue, text: issueText(issue, paint), standsAlone: issue.severity === 'error' };
 }
 
 function verdictLine(verdict: Verdict, paint: Paint): Line {

@@ -53,21 +53,7 @@ export function buildGraph(things: readonly Thing[], documentUrl?: string): Mark
   function nodeOf(thing: Thing, origin: Node['origin']): Node {
     const { '@id': id, types } = thing;
     const isLocal = id !== undefined && (isBlankId(id) || id.startsWith('#') || id.startsWith(ownFragment));
-    const isTopLevel = Array.isArray(origin);
-    if (!nodes.has(thing)) {
-      nodes.set(thing, {
-        thing,
-        id,
-        types,
-        isLocal,
-        isTopLevel,
-        origin,
-        written: [],
-        outgoing: new Map(),
-        incoming: new Map(),
-        hasContent: false,
-      });
-    }
+    if (!nodes.has(thing)) nodes.set(thing, emptyNode(thing, { id, types, isLocal }, origin));
     return nodes.get(thing)!;
   }
 
@@ -79,9 +65,7 @@ export function buildGraph(things: readonly Thing[], documentUrl?: string): Mark
       if (!reverse) statement.value = other;
       else if (isNode(other)) statement.subject = other;
       else return;
-      holder.written.push(statement);
-      append(statement.subject.outgoing, statement);
-      if (isNode(statement.value)) append(statement.value.incoming, statement);
+      link(holder, statement);
     });
   }
 
@@ -94,6 +78,30 @@ export function buildGraph(things: readonly Thing[], documentUrl?: string): Mark
   const all = [...nodes.values()];
   markContent(all);
   return { topLevel, nodes: all };
+}
+
+export function emptyNode(
+  thing: Thing,
+  identity: Pick<Node, 'id' | 'types' | 'isLocal'>,
+  origin: Node['origin'],
+): Node {
+  return {
+    thing,
+    ...identity,
+    isTopLevel: Array.isArray(origin),
+    origin,
+    written: [],
+    outgoing: new Map(),
+    incoming: new Map(),
+    hasContent: false,
+  };
+}
+
+/** Enters a statement that stands inside `holder` at both of its ends. */
+export function link(holder: Node, statement: Statement): void {
+  holder.written.push(statement);
+  append(statement.subject.outgoing, statement);
+  if (isNode(statement.value)) append(statement.value.incoming, statement);
 }
 
 /** Content spreads from a node to those that hold it, so that a cycle or a long chain takes one pass. */

@@ -1,0 +1,46 @@
+import { errorIssue, type Issue } from '../../base/issue.js';
+import type { Class } from '../../base/objects.js';
+import { DefinitionError } from '../../model/definition-error.js';
+import { modelOf, withGroups } from '../../model/model-of.js';
+import type { Model } from '../../model/model.js';
+import { planOf } from '../../publish/plan.js';
+import { withoutRepeats } from '../markup/issues.js';
+import { checkNode } from './nodes.js';
+import { prospectsOf, type Prospect } from './prospects.js';
+
+export interface ModelReport {
+  issues: Issue[];
+  richResults: Prospect[];
+}
+
+/**
+ * Finds the mistakes in a class that would give wrong markup, or markup that earns none of the rich results of
+ * its type. It needs no data. An issue's path is the field, or empty for the class.
+ *
+ * ```ts
+ * checkModel(Dish);
+ * // [{ code: 'out-of-range', path: ['minutes'], severity: 'error',
+ * //    message: `"cookTime" takes Duration, but this field holds a number. Say what it counts, as with unit: 'minutes'.` }]
+ * ```
+ */
+export function checkModel(target: Class): Issue[] {
+  return reportOn(target).issues;
+}
+
+export function reportOn(target: Class): ModelReport {
+  try {
+    const model = modelOf(target);
+    const { prospects, issues } = prospectsOf(model);
+    return { issues: withoutRepeats([...mappingIssues(model), ...issues]), richResults: prospects };
+  } catch (error) {
+    if (error instanceof DefinitionError) return { issues: error.issues, richResults: [] };
+    throw error;
+  }
+}
+
+/** Group by group, since two groups may each publish another field as the name. */
+function* mappingIssues(model: Model): Generator<Issue> {
+  if (model.notice) yield errorIssue('no-fields', `It publishes nothing. ${model.notice}`);
+  for (const groups of [[], ...model.groups.map((group) => [group])])
+    yield* checkNode(planOf(withGroups(model, groups)));
+}

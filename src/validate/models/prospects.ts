@@ -1,0 +1,106 @@
+/** Which rich results a class can earn, if its rows are filled in. */
+import { errorIssue, type Issue } from '../../base/issue.js';
+import type { Model } from '../../model/model.js';
+import { pathOf, type Node } from '../markup/graph.js';
+import { typeNameOf } from '../markup/issues.js';
+import { attempts, featuresFor, judge, type Judgement } from '../rich-results/judge.js';
+import { sketchOf, typeChoicesOf, type Sketch } from './sketch.js';
+
+/** How a class stands with one rich result. */
+export interface Prospect {
+  feature: string;
+  guide: string;
+  /** The type that it is judged as, and the dotted path of the node, which is empty for the entity itself. */
+  type: string;
+  path: string;
+  eligible: boolean;
+  /** The required properties that no field publishes. Each entry lists the dotted paths of which one would do. */
+  lacks: string[][];
+  /** What else keeps it from being eligible. */
+  reasons: string[];
+  /** The recommended properties that no field publishes. */
+  recommended: string[];
+}
+
+export function prospectsOf(model: Model): { prospects: Prospect[]; issues: Issue[] } {
+  // An instance of a vocabulary class may hold any property.
+  const sketches = model.open ? [] : typeChoicesOf(model).map((types) => sketchOf(model, types));
+  const items = sketches.flatMap(({ own }) => own);
+  return {
+    prospects: items.flatMap(prospectsOfItem),
+    issues: [...items.flatMap(issuesOfItem), ...sketches.flatMap(issuesOfHolding)],
+  };
+}
+
+function judgementsOf(item: Node): Judgement[] {
+  return featuresFor(item)
+    .filter(({ retired }) => !retired)
+    .map((feature) => judge(item, feature));
+}
+
+function isAttempt({ item, feature }: Judgement): boolean {
+  return attempts(item, feature);
+}
+
+/** Of a feature that the entity does not attempt, it is still worth knowing what it would take. */
+function prospectsOfItem(item: Node): Prospect[] {
+  return judgementsOf(item)
+    .filter((judgement) => isAttempt(judgement) || (item.isTopLevel && isWithinReach(judgement)))
+    .map(prospectOf);
+}
+
+/** A group is no single product, whatever fields it is given. */
+function isWithinReach({ item, missing }: Judgement): boolean {
+  return missing.required.length > 0 && !item.outgoing.has('hasVariant');
+}
+
+function prospectOf({ item, feature, eligible, issues, missing }: Judgement): Prospect {
+  const way = pathOf(item);
+  const below = (path: string): string => [...way, path].join('.');
+  return {
+    feature: feature.name,
+    guide: feature.guide,
+    type: typeNameOf(item),
+    path: way.join('.'),
+    eligible,
+    lacks: missing.required.map((paths) => paths.map(below)),
+    reasons: issues
+      .filter(({ severity, code }) => severity === 'error' && code !== 'required')
+      .map(({ message }) => message),
+    recommended: missing.recommended.map(below),
+  };
+}
+
+/** One rich result is enough: a shop may be content with a product snippet. One that asks for nothing does not count. */
+function issuesOfItem(item: Node): Issue[] {
+  const prospects = judgementsOf(item)
+    .filter((judgement) => isAttempt(judgement) && judgement.feature.required)
+    .map(prospectOf);
+  if (prospects.some(({ eligible }) => eligible)) return [];
+  return prospects.flatMap(({ feature, lacks, reasons }) => [
+    ...lacks.map((paths) =>
+      errorIssue(
+        'required',
+        `${feature} requires ${paths.map((path) => `"${path}"`).join(' or ')}, which no field publishes.`,
+      ),
+    ),
+    ...reasons.map((reason) => errorIssue('unusable-value', `${feature}: ${reason}`)),
+  ]);
+}
+
+/** A held class answers for its own fields. What it asks of its holder, as a review asks for a name, is the holder's. */
+function issuesOfHolding({ held }: Sketch): Issue[] {
+  return held
+    .flatMap(judgementsOf)
+    .filter(isAttempt)
+    .flatMap(({ item, feature, issues }) => {
+      const inside = pathOf(item);
+      const isAboutHolder = ({ path }: Issue): boolean =>
+        path.length <= inside.length || inside.some((step, index) => path[index] !== step);
+      return issues
+        .filter((issue) => issue.severity === 'error' && isAboutHolder(issue))
+        .map(({ code, message }) =>
+          errorIssue(code, code === 'required' ? message : `${feature.name}: ${message}`),
+        );
+    });
+}
