@@ -87,6 +87,10 @@ describe('entity-ld extract', () => {
     expect(stderr).toMatch(/b\.json: This is given as JSON, but is HTML without a JSON-LD script/);
   });
 
+  it('says why JSON-LD in a Markdown fence is not read', async () => {
+    expect((await extract(['-'], `\`\`\`json\n${jsonLd(ada)}\n\`\`\``)).stderr).toContain('Remove the fence');
+  });
+
   it('points to the encoding where that breaks JSON, and reads it with --charset', async () => {
     // 表 in Shift_JIS ends in the byte of a backslash.
     const bytes = Buffer.from(jsonLd({ ...ada, name: '*' }).replace('*', '\x95\x5c'), 'latin1');

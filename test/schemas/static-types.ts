@@ -77,9 +77,9 @@ expectTypeOf(ItemAvailability.InStock).toEqualTypeOf<'https://schema.org/InStock
 
 export const filled: Book = book.set({ name: 'x', isbn: '1' }).add({ author: 'Ann' }, { language: 'en' });
 book.set({ shelfMark: 'A' }, { custom: true });
-// @ts-expect-error
+// @ts-expect-error: a misspelt name
 book.set({ autor: 'x' });
-// @ts-expect-error
+// @ts-expect-error: outside the range
 book.set({ numberOfPages: new Date() });
 
 export class Logged extends Person {
