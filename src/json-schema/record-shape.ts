@@ -1,5 +1,6 @@
 import { toList } from '../base/objects.js';
-import { recordPathOf, storedFields, storedForm } from '../hydrate/to-record.js';
+import { storedFields } from '../hydrate/records/shared-columns.js';
+import { recordPathOf, storedForm } from '../hydrate/to-record.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/unions/record-tags.js';
 import { checkedGroups, modelOf, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
