@@ -10,5 +10,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 
 /** Safe as an element's text and inside a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character]!);
+  // Most text needs nothing, which a test finds out much sooner than a replacement does.
+  return /[&<>"'\r]/.test(text) ? text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character]!) : text;
 }

@@ -2,7 +2,7 @@
 import { printAttributes, type AttributeMap } from './attributes.js';
 import { addCarrier, addScope, propertyMap } from './carriers.js';
 import type { Item, Slot, Source, Value } from './item.js';
-import { holdsAny, slotsNamed } from './slots.js';
+import { isWanted, slotsToHide } from './slots.js';
 
 /** A void element has no children. `id` is that of the item which it describes or refers to. */
 export type HiddenElement = [tag: string, attributes: AttributeMap, children?: HiddenElement[], id?: string];
@@ -41,23 +41,20 @@ export class HiddenMarkup {
   part(path: readonly Item[], names: readonly string[]): HiddenElement[] {
     const item = path[0]!;
     for (const outer of path) if (outer.key) this.#described.set(outer.key, []);
-    const whole = names.flatMap((name) =>
-      item.slots.some((slot) => slot.fields?.includes(name)) ? [] : slotsNamed(this.#source, item, name),
-    );
-    const others = item.slots.filter((slot) => !whole.includes(slot));
-    return this.#merged([...this.#children(item, new Set(whole)), ...this.#children(item, others, names)]);
+    const [whole, others] = slotsToHide(this.#source, item, names);
+    return this.#merged([...this.#children(item, whole), ...this.#children(item, others, names)]);
   }
 
   whole(item: Item): HiddenElement[] {
     return this.#merged([this.#element(item)]);
   }
 
-  #children(item: Item, slots: Iterable<Slot>, wanted?: Wanted): HiddenElement[] {
+  #children(item: Item, slots: readonly Slot[], wanted?: Wanted): HiddenElement[] {
     const elements: HiddenElement[] = [];
     item.enter?.();
     for (const slot of slots) {
+      if (wanted && !isWanted(slot, wanted)) continue;
       const names = slot.name ? wanted : undefined;
-      if (names && !holdsAny(slot, names)) continue;
       for (const value of this.#source.valuesOf(item, slot)) {
         const before = names && !slot.fields ? this.#found++ : this.#found;
         const element = this.#element(value as Item, slot, slot.fields && names);
@@ -68,11 +65,14 @@ export class HiddenMarkup {
     return elements;
   }
 
-  /** An item without an id is known only while it is being described, and once a cycle has led back to it. */
+  /**
+   * An entity without an id is known only while it is being described, and once a cycle has led back to it.
+   * A dotted-path node without one is never known, since it may stand here in part.
+   */
   #element(item: Item, slot?: Slot, wanted?: Wanted): HiddenElement {
     const map = propertyMap(slot);
     if (!item.slots) return valueElement(map, item);
-    const { identity = item, key = identity } = item;
+    const { identity = item, key = slot?.fields ? map : identity } = item;
     const known = this.#described.get(key);
     if (known) {
       if (known[1] && isAdded(known[1], identity)) this.#twins.push([known, item, wanted]);
@@ -115,13 +115,13 @@ function isAdded<T>(set: Set<T>, member: T): boolean {
 }
 
 /** A span, since that may stand wherever `<meta>` may. */
-function scopeElement(map: AttributeMap, value: Value): HiddenElement {
+export function scopeElement(map: AttributeMap, value: Value): HiddenElement {
   addScope(map, value).hidden = '';
   return ['span', map, [], value.id];
 }
 
 /** Only a scope can refer to an item whose id is blank. */
-function valueElement(map: AttributeMap, value: Value): HiddenElement {
+export function valueElement(map: AttributeMap, value: Value): HiddenElement {
   const tag = value.isLink ? 'link' : 'meta';
   return value.text
     ? [tag, addCarrier(map, value, tag), undefined, value.id]

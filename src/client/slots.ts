@@ -8,7 +8,15 @@ export function slotsNamed(source: Source, item: Item, name: string): readonly S
   return name && found[0] ? found : source.slotsBeyond(item, name);
 }
 
-/** Whether a slot is one of these fields, or a dotted-path node with one of them. */
-export function holdsAny({ name, fields = [name] }: Slot, names: readonly string[]): boolean {
-  return fields.some((field) => names.includes(field));
+/** The slots that are named as a whole, in the order of their names, and the others. */
+export function slotsToHide(source: Source, item: Item, names: readonly string[]): [Slot[], Slot[]] {
+  const whole = names.flatMap((name) =>
+    item.slots.some((slot) => slot.fields?.includes(name)) ? [] : slotsNamed(source, item, name),
+  );
+  return [[...new Set(whole)], item.slots.filter((slot) => !whole.includes(slot))];
+}
+
+/** Whether a slot is a constant, one of these fields, or a dotted-path node with one of them. */
+export function isWanted({ name, fields = [name] }: Slot, names: readonly string[]): boolean {
+  return !name || fields.some((field) => names.includes(field));
 }

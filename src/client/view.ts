@@ -1,7 +1,7 @@
 import type { AttributeMap } from './attributes.js';
 import { addCarrier, addScope, propertyMap } from './carriers.js';
 import { SPELLINGS, toReact, type Spelling } from './dialects.js';
-import { HiddenMarkup, toHtml, type HiddenElement } from './hidden.js';
+import { HiddenMarkup, toHtml } from './hidden.js';
 import type { Item, Slot, Source, Value } from './item.js';
 import { slotsNamed } from './slots.js';
 import type { ItemOptions, ViewOptions } from './view-types.js';
@@ -18,6 +18,9 @@ export interface View {
 
 /** Handlebars ends each call with an argument of its own, which holds the named ones. */
 type GivenOptions = ItemOptions & { hash?: ItemOptions };
+
+/** The item of a view, if it has one, and the items around it from the inside out. */
+export type Path = readonly (Item | undefined)[];
 
 /** Makes the view of an item, and of everything nested in it. */
 export class Views {
@@ -36,9 +39,9 @@ export class Views {
   }
 
   /** Text and empty fields have no properties, yet take the same template as an entity does. */
-  of(value: Value = {}, scope = propertyMap(), options: GivenOptions = {}, outer: Item[] = []): View {
+  of(value: Value = {}, scope = propertyMap(), options: GivenOptions = {}, outer: Path = []): View {
     const item = value.slots && (value as Item);
-    const path = [item!, ...outer];
+    const path = [item, ...outer];
     const items = (name: string, given?: ItemOptions): View[] => (item ? this.items(path, name, given) : []);
     return {
       value: value.value,
@@ -46,13 +49,11 @@ export class Views {
       prop: (name, tag) => this.#spell(item ? this.prop(item, name, tag) : propertyMap()),
       item: (name, given) => this.#only(items(name, given), item!, name) ?? this.of(),
       items,
-      hidden: (...given) => {
-        const names = given.filter((name) => !(name as GivenOptions | undefined)?.hash);
-        const elements = item ? this.hidden(path, names) : [];
-        return this.#options.dialect === 'react'
-          ? toReact(elements, this.#options.createElement)
-          : toHtml(elements);
-      },
+      hidden: (...names) =>
+        this.hidden(
+          path,
+          names.filter((name) => !(name as GivenOptions | undefined)?.hash),
+        ),
     };
   }
 
@@ -67,7 +68,7 @@ export class Views {
     return addCarrier(map, value, tag.toLowerCase());
   }
 
-  protected items(path: Item[], name: string, options: ItemOptions | undefined): View[] {
+  protected items(path: Path, name: string, options: ItemOptions | undefined): View[] {
     const slots = slotsNamed(this.#source, path[0]!, name);
     const views: View[] = [];
     for (const slot of slots) {
@@ -79,8 +80,10 @@ export class Views {
     return views;
   }
 
-  protected hidden(path: Item[], names: string[]): HiddenElement[] {
-    return new HiddenMarkup(this.#source, this).part(path, names);
+  protected hidden(path: Path, names: string[]): unknown {
+    const { dialect, createElement } = this.#options;
+    const elements = path[0] ? new HiddenMarkup(this.#source, this).part(path as Item[], names) : [];
+    return dialect === 'react' ? toReact(elements, createElement) : toHtml(elements);
   }
 
   #only<T>(values: readonly T[], item: Item, name: string, more?: string): T | undefined {

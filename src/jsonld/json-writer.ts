@@ -1,5 +1,5 @@
 /** Writes items straight to JSON text, byte for byte what the object writer and `scriptSafeJson` would give. */
-import { isEmpty, memoize, type AnyRecord } from '../base/objects.js';
+import { isEmpty, memoize } from '../base/objects.js';
 import { Printer, type PrintStep } from '../base/printer.js';
 import { scriptSafeJson } from '../client/script.js';
 import type { FieldSlot } from '../publish/field-slot.js';
@@ -7,21 +7,14 @@ import type { NodePlan, PropertyPlan } from '../publish/plan.js';
 import type { Item, Published, Values } from '../publish/published.js';
 import { keyedValues, propertyValues } from '../publish/values.js';
 import { createNode } from '../publish/writers/node.js';
-import { Walk } from '../publish/writers/walk.js';
+import { NEEDS_OBJECTS, TextWalk } from '../publish/writers/text-walk.js';
 import type { Scalar } from '../values/data-type.js';
 import { text } from '../values/text.js';
 import { SCHEMA_CONTEXT } from '../vocabulary/terms.js';
 
-/** Thrown where a node that is already text would have to change: for a twin's values, or a cycle's blank id. */
-export const NEEDS_OBJECTS = Object.freeze(new Error('This document has to be written as objects.'));
-
 export const CONTEXT_MEMBER = `"@context":"${SCHEMA_CONTEXT}"`;
 
-export class JsonWriter extends Walk {
-  /** The source of each id that has its place. */
-  private placed: Map<string, object> | undefined;
-  private readonly ancestors: object[] = [];
-
+export class JsonWriter extends TextWalk {
   root(item: Item): string {
     this.place(item);
     return this.members(item, true);
@@ -61,26 +54,9 @@ export class JsonWriter extends Walk {
     }
   }
 
-  /** False for a node that has its place already. */
-  private place({ form, id, source }: Item): boolean {
-    if (id === undefined) {
-      for (let depth = form === 'entity' ? 0 : this.depth; depth < this.depth; depth++) {
-        if (this.ancestors[depth] === source) throw NEEDS_OBJECTS;
-      }
-      return true;
-    }
-    const known = (this.placed ??= new Map<string, object>()).get(id);
-    if (known && (known !== source || form !== 'entity')) throw NEEDS_OBJECTS;
-    this.placed.set(id, form === 'entity' ? source : this);
-    return !known;
-  }
-
   private members(item: Item, isRoot = false): string {
     const { opening, rootOpening, printer } = printedPlanOf(item.plan);
-    const firstIssue = this.enter(item);
-    if (item.form === 'entity') this.ancestors[this.depth - 1] = item.source;
-    const members = printer.print(item.source as AnyRecord, this);
-    this.leave(item, firstIssue);
+    const members = this.printed(item, printer);
     const text = item.id === undefined ? members : `,"@id":${quoted(item.id)}${members}`;
     if (isRoot) return rootOpening + text;
     return opening + (opening === '{' && text !== '}' ? text.slice(1) : text);

@@ -1,7 +1,8 @@
 import { scriptElement, scriptSafeJson } from '../client/script.js';
 import { inputItem, nameOfInput } from '../publish/items.js';
 import { Publication } from '../publish/publication.js';
-import { CONTEXT_MEMBER, JsonWriter, NEEDS_OBJECTS } from './json-writer.js';
+import { NEEDS_OBJECTS } from '../publish/writers/text-walk.js';
+import { CONTEXT_MEMBER, JsonWriter } from './json-writer.js';
 import { toJsonLd, type JsonLdOptions } from './to-json-ld.js';
 
 export interface StringifyOptions extends JsonLdOptions {

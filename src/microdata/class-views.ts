@@ -2,7 +2,7 @@
 import type { AttributeMap } from '../client/attributes.js';
 import type { Item } from '../client/item.js';
 import { slotsNamed } from '../client/slots.js';
-import { fieldMap, Views } from '../client/view.js';
+import { fieldMap, Views, type Path } from '../client/view.js';
 import { modelOf, withGroups } from '../model/model-of.js';
 import type { Model } from '../model/model.js';
 import { planOf, type NodePlan } from '../publish/plan.js';
@@ -43,7 +43,8 @@ export class ClassViews extends Views {
     return slots[0]?.fields ? super.prop(item, name, undefined) : fieldMap(slots);
   }
 
-  protected override hidden(): never {
+  protected override hidden(path: Path, names: string[]): unknown {
+    if (!path[0]) return super.hidden(path, names);
     throw new TypeError('view.hidden needs values. Call microdata with an entity, not its class.');
   }
 }

@@ -59,12 +59,13 @@ export class EntitySubject extends Subject {
   readonly isDottedNode: boolean;
   readonly model: Model | undefined;
   readonly holder: Field | undefined;
-  private readonly depth: number;
+  /** How many entities there are from the view's own down to this one. */
+  readonly depth: number;
 
   constructor(
-    private readonly item: Item,
+    readonly item: Item,
     private readonly rendering: Rendering,
-    private readonly parent: EntitySubject | undefined,
+    readonly parent: EntitySubject | undefined,
   ) {
     super();
     const isDotted = item.form === 'dotted';
@@ -125,7 +126,7 @@ export class EntitySubject extends Subject {
     return 'plan' in value ? new EntitySubject(value, this.rendering, this) : new Scalar(value, term);
   }
 
-  private path(): Path {
+  path(): Path {
     return this.parent ? [...this.parent.path(), ...pathTo(this.item)] : [];
   }
 }

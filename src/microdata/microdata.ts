@@ -7,6 +7,7 @@ import type { PublishOptions } from '../publish/publication.js';
 import { ClassSubject, ClassViews } from './class-views.js';
 import { Rendering } from './entity-subject.js';
 import { EntityViews } from './entity-views.js';
+import { wholeAsText } from './markup-writer.js';
 import { ENTITY_SPELLINGS } from './spellings.js';
 import { SUBJECTS } from './subject.js';
 
@@ -58,5 +59,7 @@ export function microdata(input: object, options: MicrodataOptions = {}): unknow
 export function renderMicrodata(entity: object, options: PublishOptions = {}): string {
   const rendering = new Rendering(entity, options);
   const root = rendering.root();
-  return root ? toHtml(rendering.settle(new HiddenMarkup(SUBJECTS, { blankIds: 0 }).whole(root))) : '';
+  if (!root) return '';
+  const text = wholeAsText(root.item, rendering.run);
+  return rendering.settle(text ?? toHtml(new HiddenMarkup(SUBJECTS, { blankIds: 0 }).whole(root)));
 }

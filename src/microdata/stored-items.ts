@@ -29,6 +29,11 @@ export class StoredItems {
     for (const waiting of this.waiting) {
       for (const slot of waiting[0].slots) waiting[1].values.push(this.valuesOf(waiting, slot));
     }
+    // What is open in one of its places is open in all, and so are its nodes, which come after it.
+    for (const [, { isOpen, slots, values }] of this.waiting) {
+      const nodes = isOpen ? values.filter((_, position) => slots[position]!.fields).flat() : [];
+      for (const node of nodes) (node as Draft).isOpen = true;
+    }
     return item;
   }
 
@@ -59,7 +64,6 @@ export class StoredItems {
       this.drafts.set(subject.identity, draft);
       this.waiting.push([subject, draft, owner]);
     }
-    // What is open in one of its places is open in all.
     if (subject.isOpen) draft.isOpen = true;
     return draft;
   }

@@ -83,8 +83,12 @@ function hasNode(slots: readonly ModelSlot[], name: string): boolean {
 }
 
 function hasSlot({ fields, open, slots }: Model, name: string): boolean {
-  const isField = fields.some((field) => field.name === name || field.path[0] === name);
-  return isField || hasNode(slots, name) || (!!open && isProperty(name));
+  const isSlot = slots.some((slot) => slot.group && stepName(slot) === name);
+  return (
+    isSlot ||
+    fields.some((field) => field.name === name || field.path[0] === name) ||
+    (!!open && isProperty(name))
+  );
 }
 
 function whyOutOfReach({ role, places: [place = []], name }: Field): string {

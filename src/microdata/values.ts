@@ -2,6 +2,7 @@
 import { isAbsoluteIri, isBlankId } from '../base/iri.js';
 import type { Value } from '../client/item.js';
 import type { Literal, Reference, ValueObject } from '../publish/published.js';
+import type { LiteralKind } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
 import { rangeOf } from '../vocabulary/lookup.js';
 
@@ -46,6 +47,11 @@ export class Scalar implements Value {
   get isLink(): boolean {
     return this.isAddress && this.linksOn === 'any';
   }
+}
+
+/** A boolean may be published as a member of an enumeration. */
+export function mayBeAddress(kind: LiteralKind): boolean {
+  return kind === 'url' || kind === 'enumeration' || kind === 'boolean';
 }
 
 export function ownId(id: string | undefined): string | undefined {
