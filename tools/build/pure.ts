@@ -4,7 +4,8 @@ import type { ESTree } from 'rolldown/utils';
 
 const PURE = '/* @__PURE__ */';
 
-const TOOLS = resolve('tools') + sep;
+/** What is there to be run. */
+const WITH_EFFECTS = [resolve('tools') + sep, resolve('src/base/peers/reflect-metadata')];
 
 /**
  * A user's bundler drops a whole file of ours if nothing in it is used. Within a chunk it must keep every
@@ -14,7 +15,7 @@ export function markDeclarationsPure(): Plugin {
   return {
     name: 'mark-declarations-pure',
     renderChunk(code, { moduleIds }) {
-      if (moduleIds.some((id) => id.startsWith(TOOLS))) return null;
+      if (moduleIds.some((id) => WITH_EFFECTS.some((start) => id.startsWith(start)))) return null;
       const declarators = this.parse(code).body.flatMap((node) =>
         node.type === 'VariableDeclaration' ? node.declarations : [],
       );
