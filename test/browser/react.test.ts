@@ -6,7 +6,8 @@ import { bundle, model, recipe, rows } from '../support/view-recipes.js';
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-const program = `${model} ${recipe('React')}
+const program = `${model}
+  import { BookPage } from './page';
   import { hydrate, toJsonLd } from 'entity-ld';
   import { StrictMode, useEffect } from 'react';
   import { hydrateRoot } from 'react-dom/client';
@@ -40,7 +41,11 @@ it.each(['development', 'production'])(
     await page.route('**/*', (route) => route.fulfill({ status: 204 }));
     await page.setContent('<!doctype html><main></main>');
     await page.addScriptTag({
-      content: await bundle(program, { format: 'iife', define: { 'process.env.NODE_ENV': `"${mode}"` } }),
+      content: await bundle(
+        program,
+        { format: 'iife', define: { 'process.env.NODE_ENV': `"${mode}"` } },
+        { './page': recipe('frameworks/jsx') },
+      ),
     });
 
     const pages = await page.evaluate((rows) => (window as any).showAll(rows), Object.values(rows));

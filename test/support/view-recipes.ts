@@ -1,17 +1,16 @@
-/** Makes applications out of the recipes in docs/views.md. */
+/** Makes applications out of the recipes in docs/. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 
-const page = readFileSync('docs/views.md', 'utf8');
-
-/** The first code block after a heading. */
-export function recipe(heading: string): string {
-  const section = page.slice(page.indexOf(`# ${heading}\n`));
-  return /^```\w+\n(.*?)^```/ms.exec(section)![1]!;
+/** The first code block of a page in docs/, or the first after one of its headings. */
+export function recipe(page: string, heading?: string): string {
+  const text = readFileSync(`docs/${page}.md`, 'utf8');
+  const section = heading ? text.split(`# ${heading}\n`)[1]! : text;
+  return /^```\w.*?\n(.*?)^```/ms.exec(section)![1]!;
 }
 
-export const model = recipe('Microdata in views');
+export const model = recipe('views');
 
 const hostile = `"><img src=x onerror=alert(1)></ScRiPt><!-- '&amp; {{7}} <%= 7 %> \${7} $& \u2028 😀`;
 
@@ -36,8 +35,9 @@ export const rows = {
   },
 };
 
-/** `files` are further modules, which the program imports by these names. */
-export async function bundle(program: string, options: BuildOptions, files: Record<string, string> = {}) {
+/** `more` are further modules, which the program imports by these names. The model is `./book`. */
+export async function bundle(program: string, options: BuildOptions, more: Record<string, string> = {}) {
+  const files = { './book': model, ...more };
   const { outputFiles } = await build({
     stdin: { contents: program, loader: 'tsx', resolveDir: '.' },
     bundle: true,
@@ -50,9 +50,12 @@ export async function bundle(program: string, options: BuildOptions, files: Reco
       {
         name: 'files',
         setup(bundler) {
-          bundler.onResolve({ filter: /^recipe:/ }, ({ path }) => ({ path, namespace: 'recipe' }));
+          bundler.onResolve({ filter: /^\.\/[\w-]+$/ }, ({ path }) =>
+            path in files ? { path, namespace: 'recipe' } : undefined,
+          );
           bundler.onLoad({ filter: /./, namespace: 'recipe' }, ({ path }) => ({
             contents: files[path],
+            loader: 'tsx',
             resolveDir: '.',
           }));
         },

@@ -1,59 +1,68 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { ItemProp, microdata, SchemaType } from 'entity-ld';
 import Handlebars from 'handlebars';
 import { parse } from 'parse5';
 import { compile as compileSvelte } from 'svelte/compiler';
+import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
 import { compileScript, parse as parseVue } from 'vue/compiler-sfc';
 import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
 import { bundle, model, recipe, rows } from '../support/view-recipes.js';
 
-const locals = '{ book, view: microdata(book), script: toJsonLdScript(book) }';
+const locals = (dialect = 'html') =>
+  `{ book, view: microdata(book, { dialect: '${dialect}' }), script: toJsonLdScript(book) }`;
+const template = (engine: string) => JSON.stringify(recipe('frameworks/templates', engine));
 
-const react = (options = '', from = 'react-dom/server') => `
-  ${recipe('React').replace("dialect: 'react'", `$& ${options}`)}
-  import { renderToString } from '${from}';
-  const render = (book) => renderToString(<BookPage book={book} />);`;
+/** The JSX recipe, with the `createElement` of `from` if that is given. */
+const jsx = (renderer: string, from?: string) => ({
+  component: from
+    ? `import { createElement } from '${from}'; ${recipe('frameworks/jsx').replace("dialect: 'react'", '$&, createElement')}`
+    : recipe('frameworks/jsx'),
+  program: `import { BookPage } from './page';
+    import { renderToString } from '${renderer}';
+    const render = (book) => renderToString(<BookPage book={book} />);`,
+});
 
-/** Each defines `render(book)`. */
+/** Each program defines `render(book)`. */
 const views: Record<
   string,
   { program: string; component?: string; mode?: string; jsxImportSource?: string }
 > = {
-  'a template string': { program: `${recipe('Template strings')} const render = bookPage;` },
-  'React in development': { program: react() },
-  'React in production': { program: react(), mode: 'production' },
-  'React with createElement': {
-    program: `import { createElement } from 'react'; ${react(', createElement')}`,
-  },
-  Preact: {
-    program: `import { createElement } from 'preact'; ${react(', createElement', 'preact-render-to-string')}`,
-    jsxImportSource: 'preact',
-  },
+  'a template string': { program: `${recipe('views', 'Template strings')} const render = bookPage;` },
+  'React in development': jsx('react-dom/server'),
+  'React in production': { ...jsx('react-dom/server'), mode: 'production' },
+  'React with createElement': jsx('react-dom/server', 'react'),
+  Preact: { ...jsx('preact-render-to-string', 'preact'), jsxImportSource: 'preact' },
+  Hono: { ...jsx('hono/jsx/dom/server', 'hono/jsx'), jsxImportSource: 'hono/jsx' },
   Vue: {
-    component: compileScript(parseVue(recipe('Vue')).descriptor, {
+    component: compileScript(parseVue(recipe('frameworks/vue')).descriptor, {
       id: 'page',
       inlineTemplate: true,
       templateOptions: { ssr: true },
     }).content,
-    program: `import Page from 'recipe:page';
+    program: `import Page from './page';
       import { createSSRApp, reactive } from 'vue';
       import { renderToString } from 'vue/server-renderer';
       const render = (book) => renderToString(createSSRApp(Page, { book: reactive(book) }));`,
   },
   Svelte: {
-    component: compileSvelte(recipe('Svelte'), { generate: 'server' }).js.code,
-    program: `import Page from 'recipe:page';
+    component: compileSvelte(recipe('frameworks/svelte'), { generate: 'server' }).js.code,
+    program: `import Page from './page';
       import * as svelte from 'svelte/server';
       const render = (book) => svelte.render(Page, { props: { book } }).body;`,
   },
   Handlebars: {
     program: `import Handlebars from 'handlebars';
-      const render = (book) => Handlebars.compile(${JSON.stringify(recipe('Handlebars'))})(${locals});`,
+      const render = (book) => Handlebars.compile(${template('Handlebars')})(${locals()});`,
   },
   EJS: {
     program: `import ejs from 'ejs';
-      const render = (book) => ejs.render(${JSON.stringify(recipe('EJS'))}, ${locals});`,
+      const render = (book) => ejs.render(${template('EJS')}, ${locals()});`,
+  },
+  Pug: {
+    program: `import pug from 'pug';
+      const render = (book) => pug.render(${template('Pug')}, ${locals('pug')});`,
   },
 };
 
@@ -72,7 +81,7 @@ async function renderAll({
   const input = await bundle(
     main,
     { packages: 'external', platform: 'node', jsxImportSource, jsxDev: mode === 'development' },
-    { 'recipe:page': component },
+    { './page': component },
   );
   const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
     input,
@@ -116,4 +125,12 @@ it('Handlebars passes options as named arguments', () => {
   expect(template({ view: microdata(new Album()) })).toBe(
     '<img itemprop="image" src="/a.png"><img itemprop="image" src="/b.png">',
   );
+});
+
+it('the pages of the frameworks show their examples as they are', () => {
+  const blocks = globSync('docs/frameworks/*.md').flatMap((page) => [
+    ...readFileSync(page, 'utf8').matchAll(/^```\w+ (examples\/\S+)\n(.*?)^```/gms),
+  ]);
+  expect(blocks.length).toBeGreaterThan(8);
+  for (const [, path, code] of blocks) expect(code, path).toBe(readFileSync(path!, 'utf8'));
 });
