@@ -4,7 +4,7 @@ import type { Item } from '../published.js';
 import { Walk } from './walk.js';
 
 /** Thrown where a node that is already text would have to change: for a twin's values, or a cycle's blank id. */
-export const NEEDS_OBJECTS = Object.freeze(new Error('This document has to be written as objects.'));
+export const NEEDS_OBJECTS: Error = Object.freeze(new Error('This document has to be written as objects.'));
 
 /** What the writers share that go straight to text. */
 export abstract class TextWalk extends Walk {
