@@ -1,3 +1,4 @@
+import { PickType } from '@nestjs/mapped-types';
 import { ItemProp, ItemType, SchemaType, Unpublished } from 'entity-ld';
 import * as schemas from 'entity-ld/schemas';
 import { checkModel } from 'entity-ld/validate';
@@ -258,8 +259,18 @@ describe('mistakes in the annotations', () => {
     ]);
   });
 
+  it('a lone offers.url is told of Offer before Demand', () => {
+    expect(messagesOf(model('Product', 'name offers.url'))).toMatch(/could be Offer or Demand.*'Offer'/);
+  });
+
   it('a superseded property is a warning', () => {
     expect(brief(model('Book', 'awards'))).toEqual(['warning superseded f0']);
+  });
+
+  it('a mapped type of Nest, which publishes nothing, is an error', () => {
+    @SchemaType('Person')
+    class Byline extends PickType(model('Person', 'name'), ['f0'] as never) {}
+    expect(brief(Byline)).toEqual(['error no-fields']);
   });
 
   it('what is no class throws', () => {
