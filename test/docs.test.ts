@@ -1,9 +1,9 @@
 /** For one page: npx vitest run --project unit test/docs.test.ts -t docs/views.md */
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { anchorsOf, examplesOf, relativeLinksOf } from './support/markdown.js';
 
 const pages = globSync(['README.md', 'docs/**/*.md']).sort();
@@ -73,4 +73,15 @@ describe.each(pages)('%s', (page) => {
     });
     expect(broken).toEqual([]);
   });
+});
+
+test('the README shows the JSON-LD that its example prints', async () => {
+  const source = program.getSourceFile(pathOf(examples.find(({ page }) => page === 'README.md')!))!;
+  const compiled = `${source.fileName}.printed.js`;
+  program.emit(source, (_, code) => writeFileSync(compiled, code));
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  await import(compiled);
+  const shown = /```json\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'))![1]!;
+  expect(log.mock.calls.map(([text]) => JSON.parse(text))).toEqual([JSON.parse(shown)]);
+  log.mockRestore();
 });

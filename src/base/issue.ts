@@ -1,3 +1,5 @@
+import { withoutControls } from './describe.js';
+
 export type Path = (string | number)[];
 
 /** One fault found while hydrating, reading or validating. */
@@ -33,4 +35,15 @@ export function formatPath(path: Readonly<Path>): string {
   return path
     .map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
     .join('');
+}
+
+const LONGEST_LABEL = 60;
+
+/** One line of an error's message. A short path labels its cause. A long one follows it, with its middle left out. */
+export function issueLine(path: Readonly<Path>, cause: string, labelled: (place: string) => string): string {
+  const place = formatPath(path);
+  if (place.length <= LONGEST_LABEL) return withoutControls(labelled(place));
+  return withoutControls(
+    `${cause} It is at ${place.slice(0, LONGEST_LABEL / 2)}…${place.slice(-LONGEST_LABEL / 2)}.`,
+  );
 }

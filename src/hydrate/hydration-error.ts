@@ -1,5 +1,4 @@
-import { withoutControls } from '../base/describe.js';
-import { formatPath, LISTED_ISSUES, type Issue } from '../base/issue.js';
+import { issueLine, LISTED_ISSUES, type Issue } from '../base/issue.js';
 
 /** A record does not fit its class. `issues` has every fault, and the message the first ten. */
 export class HydrationError extends Error {
@@ -11,8 +10,10 @@ export class HydrationError extends Error {
   ) {
     const lines = issues
       .slice(0, LISTED_ISSUES)
-      .map(({ path, message }) => (path.length ? `${formatPath(path)}: ${message}` : message));
+      .map(({ path, message }) =>
+        issueLine(path, message, (place) => (place ? `${place}: ${message}` : message)),
+      );
     if (issues.length > LISTED_ISSUES) lines.push(`and ${issues.length - LISTED_ISSUES} more`);
-    super([`Cannot hydrate ${className}:`, ...lines.map(withoutControls)].join('\n  '));
+    super([`Cannot hydrate ${className}:`, ...lines].join('\n  '));
   }
 }

@@ -1,4 +1,4 @@
-import { formatPath, LISTED_ISSUES, type Issue } from '../base/issue.js';
+import { issueLine, LISTED_ISSUES, type Issue } from '../base/issue.js';
 
 /** A value cannot be published. */
 export class PublishError extends Error {
@@ -11,7 +11,9 @@ export class PublishError extends Error {
     super(
       issues
         .slice(0, LISTED_ISSUES)
-        .map(({ path, message }) => `Cannot publish ${formatPath([className, ...path])}. ${message}`)
+        .map(({ path, message }) =>
+          issueLine([className, ...path], message, (place) => `Cannot publish ${place}. ${message}`),
+        )
         .join('\n'),
     );
   }

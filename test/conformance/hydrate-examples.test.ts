@@ -30,8 +30,9 @@ const spellings = (value: unknown) =>
     ? [value, `https://schema.org/${value.replace(/^http:\/\/schema\.org\//, '')}`]
     : [value];
 
-/** Such a node is not published. */
-const saysOnlyItsType = (value: any) => Object.keys(value).join() === '@type';
+/** An entity whose class maps nothing that its node says is not published. */
+const isBlank = (entity: any) =>
+  typeof entity === 'object' && Object.values(entity).every((value) => value === undefined);
 
 /** Compares what the entity's class maps, and returns how many values that was. */
 function expectUnchanged(entity: any, original: any, published: any): number {
@@ -44,7 +45,7 @@ function expectUnchanged(entity: any, original: any, published: any): number {
     const [before, after] = [original, published].map((node) =>
       listOf(path.reduce((inner, key) => inner?.[key], node)),
     );
-    if (before!.every(saysOnlyItsType)) before!.length = 0;
+    if (listOf(entity[name]).length > 0 && listOf(entity[name]).every(isBlank)) before!.length = 0;
     expect(after, path.join('.')).toHaveLength(before!.length);
     before!.forEach((value, index) => {
       if (typeof value === 'object')

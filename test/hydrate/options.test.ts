@@ -124,3 +124,11 @@ describe('@Transform does as in class-transformer', () => {
     expect(hydrate(Lamp, { is_family_friendly: 'ja' }).isFamilyFriendly).toBe(true);
   });
 });
+
+test('the message of a limit leads with its cause, and not with a path of hundreds of steps', () => {
+  const Member = entityClass('Member', 'Person', { knows: { type: () => Member } });
+  const chain = Array.from({ length: 300 }).reduce((knows) => ({ knows }), {});
+  expect(() => hydrate(Member, chain)).toThrow(
+    /^Cannot hydrate Member:\n {2}The input has more than 200 levels.{0,130}$/,
+  );
+});
