@@ -1,12 +1,13 @@
 import { acceptsNothing } from '../base/copier.js';
 import { describe } from '../base/describe.js';
-import { isNullish, isPlain, isRecord, type AnyRecord } from '../base/objects.js';
+import { isEmpty, isNullish, isPlain, isRecord, type AnyRecord } from '../base/objects.js';
 import { expectationOf } from '../model/expectation.js';
 import { modelOfInstance } from '../model/model-of.js';
 import { UNSET, type Field, type Hook } from '../model/model.js';
 import { isWrittenNode } from '../model/open.js';
 import { typeOfValue, type Converted } from '../values/convert.js';
 import { Mismatch, MISMATCH, type DataType } from '../values/data-type.js';
+import { text } from '../values/text.js';
 import { holdsNumerals, type Hydration } from './hydration.js';
 import { parseJsonColumn, parseListColumn } from './records/column-text.js';
 import type { ClassUnion } from './unions/class-union.js';
@@ -28,8 +29,9 @@ export class FieldConverter {
     const [type, ...others] = field.dataTypes;
     const last = this.hasHooks || field.count !== 'one' ? undefined : field.dataTypes.at(-1);
     const isSuspicious = field.dataTypes.some(({ suspects }) => suspects) && others.length > 0;
-    this.accepts = last && !isSuspicious ? acceptorOf(last) : acceptsNothing;
-    this.readText = type && others.length === 0 ? textReaderOf(type) : undefined;
+    const wantsText = field.required && last === text;
+    this.accepts = !last || isSuspicious ? acceptsNothing : wantsText ? isFilledText : acceptorOf(last);
+    this.readText = type && others.length === 0 && !wantsText ? textReaderOf(type) : undefined;
   }
 
   /** Takes the short way for what most records hold: a list, a familiar record, or a scalar of one type. */
@@ -49,6 +51,9 @@ export class FieldConverter {
     const isAbsent = isNullish(raw);
     let value = isAbsent ? this.absent(raw, record, run) : this.present(raw, record, run);
     if (refine && !isAbsent) value = this.refined(refine, value, raw, record, issues, run);
+    // An empty cell of a CSV file is such text.
+    if (required && typeof value === 'string' && isEmpty(value))
+      run.warn('required', 'A value is required, but the text is blank, and will be left out.');
     if (!required || !(isNullish(value) || value === UNSET)) return value;
     // What was left out has its warning.
     if (run.issues.length > issues) return run.hasFailedSince(issues) ? undefined : value;
@@ -179,6 +184,10 @@ export class FieldConverter {
       this.field.untyped && isRecord(raw) ? ' To build an entity, name its class: type: () => Author.' : '';
     return run.fail('invalid-value', expectationOf(this.field, raw, mismatch) + advice);
   }
+}
+
+function isFilledText(raw: unknown): boolean {
+  return typeof raw === 'string' && !isEmpty(raw);
 }
 
 function textReaderOf(type: DataType): (text: string, run: Hydration) => unknown {

@@ -1,7 +1,8 @@
 /** Published values as the text of an attribute, and where that text is safe to follow. */
 import { isAbsoluteIri, isBlankId } from '../base/iri.js';
 import type { Value } from '../client/item.js';
-import type { Literal, Reference, ValueObject } from '../publish/published.js';
+import type { Literal } from '../publish/literals.js';
+import type { Reference, ValueObject } from '../publish/published.js';
 import type { LiteralKind } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
 import { rangeOf } from '../vocabulary/lookup.js';

@@ -14,9 +14,9 @@ import { asId, idFromKey, idOf, idOfPartial } from './entity-id.js';
 import type { FieldSlot } from './field-slot.js';
 import { isForeign } from './input/foreign.js';
 import { itemOf } from './items.js';
-import { fitScalar, literal } from './literals.js';
+import { fitScalar, literal, type Literal } from './literals.js';
 import type { Publication } from './publication.js';
-import type { Item, Literal, Published, Reference, ValueObject } from './published.js';
+import type { Item, Published, Reference, ValueObject } from './published.js';
 
 export function element(value: unknown, slot: FieldSlot, run: Publication): Published | undefined {
   if (isEmpty(value)) return undefined;

@@ -3,9 +3,17 @@ import { openField } from '../model/open.js';
 import { booleanTerm } from '../values/boolean.js';
 import { NATIVE_TYPES } from '../values/catalogue.js';
 import { convertScalar, typeOfValue, type Converted } from '../values/convert.js';
-import { Mismatch, type DataType, type Scalar } from '../values/data-type.js';
+import { Mismatch, type DataType, type LiteralKind, type Scalar } from '../values/data-type.js';
 import type { Publication } from './publication.js';
-import type { Literal } from './published.js';
+
+/** A scalar with its meaning, since markup carries a date in another attribute than a URL. */
+export interface Literal {
+  readonly form: 'literal';
+  readonly value: Scalar;
+  readonly kind: LiteralKind;
+  /** The field's value, or the element of its list, that this was made from. */
+  readonly raw: unknown;
+}
 
 /** A scalar in its published form. Undefined where its type publishes nothing for it. */
 export function literal(type: DataType, value: unknown, run: Publication, raw = value): Literal | undefined {

@@ -2,17 +2,8 @@
 import type { Path } from '../base/issue.js';
 import type { AnyRecord } from '../base/objects.js';
 import type { Field, Model } from '../model/model.js';
-import type { LiteralKind, Scalar } from '../values/data-type.js';
+import type { Literal } from './literals.js';
 import type { NodePlan } from './plan.js';
-
-/** A scalar with its meaning, since markup carries a date in another attribute than a URL. */
-export interface Literal {
-  readonly form: 'literal';
-  readonly value: Scalar;
-  readonly kind: LiteralKind;
-  /** The field's value, or the element of its list, that this was made from. */
-  readonly raw: unknown;
-}
 
 /** JSON-LD's `{ '@value': 'Muki', '@language': 'fi' }`. */
 export interface ValueObject {

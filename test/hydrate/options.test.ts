@@ -132,3 +132,8 @@ test('the message of a limit leads with its cause, and not with a path of hundre
     /^Cannot hydrate Member:\n {2}The input has more than 200 levels.{0,130}$/,
   );
 });
+
+test('blank text in a required field is a warning', () => {
+  const { value, issues } = tryHydrate(holderOf({ type: 'Text', required: true }), { value: ' ' });
+  expect([value, issues]).toMatchObject([{ value: ' ' }, [{ code: 'required', severity: 'warning' }]]);
+});
