@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { PGlite } from '@electric-sql/pglite';
 
-/** One row for each review, so a book's columns repeat. */
+/** One row for each review, so a book's columns repeat. A book without reviews has one row, with nulls. */
 const BOOKS = `
   SELECT books.*,
+         round(avg(reviews.stars) OVER book, 1) AS rating,
+         count(reviews.id) OVER book            AS review_count,
          publishers.name    AS publisher_name,
          reviews.id         AS review_id,
          reviews.reader     AS review_reader,
@@ -13,6 +15,7 @@ const BOOKS = `
   FROM books
   LEFT JOIN publishers ON publishers.id = books.publisher_id
   LEFT JOIN reviews ON reviews.book_id = books.id
+  WINDOW book AS (PARTITION BY books.id)
   ORDER BY books.id, reviews.written_on DESC`;
 
 /** Starts PostgreSQL in this process, and gives the rows as its driver does. */

@@ -1,10 +1,9 @@
 /** The shop's entities. These annotations are all that the page's markup and the schema files come from. */
 import { ItemProp, SchemaType, Unpublished } from 'entity-ld';
 
-@SchemaType('BookStore', { id: () => '/#shop' })
+@SchemaType('BookStore', { id: () => '/#shop', constants: { url: '/' } })
 export class Shop {
   @ItemProp({ required: true }) name!: string;
-  @ItemProp() url = '/';
   @ItemProp() slogan?: string;
   @ItemProp('telephone') phone?: string;
   @ItemProp({ many: true }) openingHours: string[] = [];
@@ -26,20 +25,40 @@ export class Company {
 }
 
 /** With an id, a reader of both syntaxes sees one review and not two. */
-@SchemaType('Review', { id: (review: Review) => `/#review-${review.id}`, nested: { author: 'Person' } })
+@SchemaType('Review', {
+  id: (review: Review) => `/#review-${review.id}`,
+  nested: { author: 'Person' },
+  constants: { 'reviewRating.bestRating': 5, 'reviewRating.worstRating': 1 },
+})
 export class Review {
   @Unpublished({ type: 'Integer' }) id!: number;
   @ItemProp('author.name') reader!: string;
   @ItemProp('reviewRating.ratingValue', { type: 'Integer' }) stars!: number;
-  @ItemProp('reviewRating.bestRating', { type: 'Integer' }) mostStars = 5;
-  @ItemProp('reviewRating.worstRating', { type: 'Integer' }) fewestStars = 1;
   @ItemProp('reviewBody') body!: string;
   @ItemProp('datePublished', { type: 'Date' }) writtenOn!: string;
 }
 
-@SchemaType(['Book', 'Product'], { id: (book: Book) => `/#${book.slug}` })
+@SchemaType(['Book', 'Product'], {
+  id: (book: Book) => `/#${book.slug}`,
+  // A constant is published only where its node is.
+  constants: {
+    'offers.itemCondition': 'NewCondition',
+    'aggregateRating.bestRating': 5,
+    'aggregateRating.worstRating': 1,
+  },
+  nested: {
+    offers: {
+      id: (book: Book) => `/#${book.slug}-offer`,
+      when: (book: Book) => book.priceCents !== null,
+    },
+    aggregateRating: {
+      id: (book: Book) => `/#${book.slug}-rating`,
+      when: (book: Book) => book.reviewCount > 0,
+    },
+  },
+})
 export class Book {
-  @Unpublished({ type: 'Decimal' }) purchasePrice!: string;
+  @Unpublished({ type: 'Integer' }) costCents!: number;
 
   @ItemProp('sku', { required: true }) slug!: string;
   @ItemProp('name', { required: true }) title!: string;
@@ -47,6 +66,7 @@ export class Book {
   @ItemProp('datePublished', { type: 'Date' }) publishedOn?: string | null;
   @ItemProp('numberOfPages') pageCount?: number | null;
   @ItemProp('bookFormat', { map: { hard: 'Hardcover', paper: 'Paperback' } }) binding!: 'hard' | 'paper';
+  @ItemProp('image', { type: 'URL' }) cover!: string;
 
   /** From a JSON column. Each element is decided on its own. */
   @ItemProp('author', { type: () => [Author, Company, 'Text'], many: true })
@@ -56,29 +76,13 @@ export class Book {
   @ItemProp({ type: () => Company, prefix: 'publisher_' }) publisher?: Company | null;
   @ItemProp('review', { type: () => Review, many: true, prefix: 'review_' }) reviews: Review[] = [];
 
-  /** Flat columns, published as one nested Offer. */
-  @ItemProp('offers.price', { type: 'Decimal' }) price!: string;
-  @ItemProp('offers.priceCurrency') currency = 'EUR';
+  /** Flat columns, published as one nested Offer. The field keeps its cents, and 2490 is published as 24.90. */
+  @ItemProp('offers.price', { minorUnits: 'currency' }) priceCents!: number | null;
+  @ItemProp('offers.priceCurrency') currency!: string;
   @ItemProp('offers.availability', { map: { in_stock: 'InStock', sold_out: 'SoldOut' } })
   stock!: 'in_stock' | 'sold_out';
 
-  @ItemProp('aggregateRating.bestRating', { type: 'Integer' }) mostStars = 5;
-  @ItemProp('aggregateRating.worstRating', { type: 'Integer' }) fewestStars = 1;
-
-  @ItemProp('image', { type: 'URL' })
-  get cover(): string {
-    return `covers/${this.slug}.svg`;
-  }
-
-  @ItemProp('aggregateRating.ratingValue', { type: 'Number' })
-  get rating(): number | null {
-    if (this.reviews.length === 0) return null;
-    const total = this.reviews.reduce((sum, { stars }) => sum + stars, 0);
-    return Math.round((10 * total) / this.reviews.length) / 10;
-  }
-
-  @ItemProp('aggregateRating.reviewCount', { type: 'Integer' })
-  get reviewCount(): number | null {
-    return this.reviews.length || null;
-  }
+  /** Computed in the query. */
+  @ItemProp('aggregateRating.ratingValue', { type: 'Number' }) rating!: number | null;
+  @ItemProp('aggregateRating.reviewCount', { type: 'Integer' }) reviewCount!: number;
 }

@@ -6,7 +6,7 @@ import { hydrate, hydrateAll } from 'entity-ld';
 import { toJsonSchema } from 'entity-ld/json-schema';
 import { selectRows } from './database.js';
 import * as entities from './entities.js';
-import { renderPage } from './page.js';
+import { priceOf, renderPage } from './page.js';
 
 const here = dirname(fileURLToPath(import.meta.url));
 const out = resolve(process.argv[2] ?? join(here, 'out'));
@@ -16,10 +16,11 @@ const shop = hydrate(entities.Shop, shopRow);
 const books = hydrateAll(entities.Book, bookRows, { groupBy: 'id' });
 
 console.log(`Selected ${bookRows.length} joined rows from PostgreSQL, and hydrated ${books.length} books:`);
-for (const { title, price, currency, authors, reviews } of books) {
+for (const book of books) {
+  const { title, authors, reviews } = book;
   const kinds = authors.map((author) => (typeof author === 'string' ? 'text' : author.constructor.name));
   console.log(
-    `  ${title.padEnd(16)} ${price} ${currency}  reviews: ${reviews.length}  authors: ${kinds.join(', ')}`,
+    `  ${title.padEnd(18)} ${priceOf(book).padEnd(13)} reviews: ${reviews.length}  authors: ${kinds.join(', ')}`,
   );
 }
 
@@ -29,7 +30,10 @@ cpSync(join(here, 'public'), out, { recursive: true });
 
 console.log('\nWrote the JSON Schema of each class:');
 for (const [name, entity] of Object.entries(entities)) {
-  write(`schemas/${name}.schema.json`, `${JSON.stringify(toJsonSchema(entity), undefined, 2)}\n`);
+  write(
+    `schemas/${name}.schema.json`,
+    `${JSON.stringify(toJsonSchema(entity, { descriptions: true }), undefined, 2)}\n`,
+  );
 }
 
 console.log(`\nOpen ${pathToFileURL(join(out, 'index.html')).href}`);

@@ -1,4 +1,7 @@
-/** The view, in template strings. `prop`, `scope` and `hidden` escape what they write; `text` does the rest. */
+/**
+ * The view, in template strings. `prop`, `scope` and `hidden` escape what they write; `text` does the rest.
+ * `hidden` also writes the constants of its item.
+ */
 import { escapeUTF8 as text } from 'entities';
 import { microdata, toJsonLdScript, type MicrodataView } from 'entity-ld';
 import type { Author, Book, Company, Review, Shop } from './entities.js';
@@ -31,7 +34,7 @@ function renderShop(shop: Shop): string {
   const hours = view.items('openingHours').map(({ scope, value }) => `<span ${scope}>${text(value!)}</span>`);
   return `<header ${view.scope}>
   <div>
-    <h1 ${view.prop('name')}>${text(shop.name)}</h1>${view.hidden('url')}
+    <h1 ${view.prop('name')}>${text(shop.name)}</h1>${view.hidden()}
     <p ${view.prop('slogan')}>${text(shop.slogan ?? '')}</p>
   </div>
   <address>
@@ -85,10 +88,16 @@ function renderFacts(
     .join('');
 }
 
-function renderOffer({ price, currency, stock }: Book, offer: MicrodataView<Book>): string {
-  const amount = Number(price).toLocaleString('en-IE', { style: 'currency', currency });
+export function priceOf({ priceCents, currency }: Book): string {
+  if (priceCents === null) return 'Not for sale';
+  return (priceCents / 100).toLocaleString('en-IE', { style: 'currency', currency });
+}
+
+function renderOffer(book: Book, offer: MicrodataView<Book>): string {
+  const { priceCents, stock } = book;
+  if (priceCents === null) return `<p class="offer sold_out">${priceOf(book)}</p>`;
   return `<p class="offer" ${offer.scope}>
-        <data ${offer.prop('price', 'data')}>${amount}</data>
+        <data ${offer.prop('priceCents', 'data')}>${priceOf(book)}</data>
         <span class="${stock}">${stock === 'in_stock' ? 'In stock' : 'Sold out'}</span>
         ${offer.hidden('currency', 'stock')}
       </p>`;
@@ -99,7 +108,7 @@ function renderRating({ rating, reviewCount }: Book, view: MicrodataView<Book>):
   return `<h3 ${view.scope}>
         <data ${view.prop('rating', 'data')}>${rating.toFixed(1)}</data> out of 5, from
         <span ${view.prop('reviewCount')}>${reviewCount}</span> ${reviewCount === 1 ? 'reader' : 'readers'}
-        ${view.hidden('mostStars', 'fewestStars')}
+        ${view.hidden()}
       </h3>`;
 }
 
@@ -111,7 +120,7 @@ function renderReview(view: MicrodataView<Review>): string {
         <blockquote ${view.prop('body')}>${text(body)}</blockquote>
         <figcaption>
           <span class="stars" role="img" aria-label="${stars} out of 5">${'★'.repeat(stars).padEnd(5, '☆')}</span>
-          ${view.hidden('stars', 'mostStars', 'fewestStars')}
+          ${view.hidden('stars')}
           <span ${author.scope}><span ${author.prop('reader')}>${text(reader)}</span></span>,
           <time ${view.prop('writtenOn', 'time')}>${month(writtenOn)}</time>
         </figcaption>

@@ -11,13 +11,15 @@ CREATE TABLE books (
   slug text UNIQUE NOT NULL,
   title text NOT NULL,
   blurb text,
+  cover text NOT NULL,
   authors jsonb NOT NULL,
   publisher_id integer REFERENCES publishers,
   published_on date,
   binding text NOT NULL,
   page_count integer,
-  price numeric(8, 2) NOT NULL,
-  purchase_price numeric(8, 2) NOT NULL,
+  price_cents integer, -- NULL where the book is not for sale
+  cost_cents integer NOT NULL,
+  currency char(3) NOT NULL DEFAULT 'EUR',
   stock text NOT NULL
 );
 
@@ -38,20 +40,24 @@ INSERT INTO shops VALUES (
 INSERT INTO publishers (name) VALUES ('Slipway Press'), ('Northlight Editions');
 
 INSERT INTO books
-  (slug, title, blurb, authors, publisher_id, published_on, binding, page_count, price, purchase_price, stock)
+  (slug, title, cover, blurb, authors, publisher_id, published_on, binding, page_count, price_cents, cost_cents, stock)
 VALUES
-  ('the-salt-ledger', 'The Salt Ledger',
+  ('the-salt-ledger', 'The Salt Ledger', 'covers/the-salt-ledger.svg',
    'A harbour clerk finds one ship too many in the accounts of 1911, and sets out to meet it.',
    '[{"@type": "Person", "name": "Maren Oakhollow"}]',
-   1, '2024-03-10', 'hard', 352, 24.90, 13.37, 'in_stock'),
-  ('rock-pools', 'Rock Pools',
+   1, '2024-03-10', 'hard', 352, 2490, 1337, 'in_stock'),
+  ('rock-pools', 'Rock Pools', 'covers/rock-pools.svg',
    'A pocket guide to 140 creatures <5 cm long, and to putting the stone back as you found it.',
    '[{"@type": "Person", "name": "Tomás Ferreiro"}, {"legalName": "West Shore Field Club CLG", "name": "West Shore Field Club"}]',
-   2, '2022-06-01', 'paper', 208, 16.50, 8.11, 'in_stock'),
-  ('night-crossing', 'Night Crossing',
+   2, '2022-06-01', 'paper', 208, 1650, 811, 'sold_out'),
+  ('night-crossing', 'Night Crossing', 'covers/night-crossing.svg',
    'Forty poems found in the visitors'' books of a ferry that no longer sails.',
    '["A Deckhand"]',
-   NULL, NULL, 'paper', 64, 12.00, 5.23, 'sold_out');
+   NULL, NULL, 'paper', 64, NULL, 523, 'sold_out'),
+  ('keeping-the-light', 'Keeping the Light', 'covers/keeping-the-light.svg',
+   'The last keeper of Carrig Head on thirty winters, one lamp and a great many stairs.',
+   '[{"@type": "Person", "name": "Bríd Tolland"}]',
+   1, '2025-02-14', 'hard', 276, 2100, 1149, 'in_stock');
 
 INSERT INTO reviews (book_id, reader, stars, body, written_on) VALUES
   (1, 'Ines', 5, 'I missed my stop twice. Bookkeeping has never been this tense.', '2024-04-02'),

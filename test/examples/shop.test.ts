@@ -35,7 +35,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(out, { recursive: true }));
 
 test('the demo tells what it made and where', () => {
-  expect(account).toContain('Selected 6 joined rows from PostgreSQL, and hydrated 3 books');
+  expect(account).toContain('Selected 7 joined rows from PostgreSQL, and hydrated 4 books');
   for (const name of ['index.html', ...readdirSync(join(out, 'schemas'))]) expect(account).toContain(name);
 });
 
@@ -46,16 +46,27 @@ test('the rows of a join become books with their authors, offer and reviews', ()
     datePublished: '2022-06-01',
     author: [{ '@type': 'Person' }, { '@type': 'Organization' }],
     publisher: { name: 'Northlight Editions' },
-    offers: { price: '16.50', priceCurrency: 'EUR', availability: 'https://schema.org/InStock' },
+    offers: {
+      price: '16.50',
+      priceCurrency: 'EUR',
+      availability: 'https://schema.org/SoldOut',
+      itemCondition: 'https://schema.org/NewCondition',
+    },
     review: ['Hanne', 'Oisín', 'Priya'].map((name) => ({ author: { name } })),
-    aggregateRating: { ratingValue: 4.7, reviewCount: 3 },
+    aggregateRating: { ratingValue: 4.7, reviewCount: 3, bestRating: 5 },
   });
   expect(nightCrossing.author).toEqual(['A Deckhand']);
   expect(nightCrossing).not.toHaveProperty('publisher');
 });
 
-test('the purchase price stays in the database', () => {
-  expect(page).not.toContain('13.37');
+test('a book that is not for sale has no offer, and one without reviews no rating', () => {
+  const [, , , notForSale, unreviewed] = document['@graph'];
+  const nodesOf = (book: object) => ['offers', 'aggregateRating', 'review'].filter((name) => name in book);
+  expect([nodesOf(notForSale), nodesOf(unreviewed)]).toEqual([['aggregateRating', 'review'], ['offers']]);
+});
+
+test('what the shop paid stays in the database', () => {
+  expect(page).not.toMatch(/13\.?37/);
 });
 
 test('independent parsers read the same facts from the microdata as from the JSON-LD', async () => {
@@ -72,18 +83,18 @@ test("the schema files accept the published nodes, and refuse each other's", () 
     ajv.compile(JSON.parse(read(`schemas/${name}.schema.json`))),
   );
   const nodes = document['@graph'].map((node: object) => ({ '@context': document['@context'], ...node }));
-  expect(nodes.map((node: object) => isShop!(node))).toEqual([true, false, false, false]);
-  expect(nodes.map((node: object) => isBook!(node))).toEqual([false, true, true, true]);
+  expect(nodes.map((node: object) => isShop!(node))).toEqual([true, false, false, false, false]);
+  expect(nodes.map((node: object) => isBook!(node))).toEqual([false, true, true, true, true]);
 });
 
 test('the page loads only files from its own folder', () => {
   const resources = [...page.matchAll(/(?:src|rel="stylesheet" href)="([^"]*)"/g)].map(([, path]) => path!);
-  expect(resources.map((path) => existsSync(join(out, path)))).toEqual([true, true, true, true]);
+  expect(resources.map((path) => existsSync(join(out, path)))).toEqual([true, true, true, true, true]);
   expect(read('style.css')).not.toMatch(/url\(|@import/);
 });
 
 test('the page passes entity-ld check', async () => {
   const { code, stdout } = await runCli(['check', out, '--json']);
-  expect(JSON.parse(stdout).summary).toMatchObject({ errors: 0, items: 4 });
+  expect(JSON.parse(stdout).summary).toMatchObject({ errors: 0, items: 5 });
   expect(code).toBe(0);
 });
