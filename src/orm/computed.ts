@@ -3,22 +3,33 @@ import { isPlain, type AnyRecord } from '../base/objects.js';
 import { keysSpelled } from '../base/spelling.js';
 import { consultedNames, consulting, keepColumns } from '../model/consulted.js';
 import { modelOfInstance } from '../model/model-of.js';
-import type { Field } from '../model/model.js';
 
-export function computedAttribute(
-  entity: object,
-  { name, from = name }: Pick<Field, 'name'> & Partial<Field>,
-): unknown {
-  const { dataValues } = entity as AnyRecord;
-  if (!isPlain(dataValues) || name in Object.getPrototypeOf(entity)) return undefined;
-  const keys = Object.keys(dataValues);
+interface Named {
+  readonly name: string;
+  readonly from?: string | undefined;
+}
+
+/** The method tells a model from an entity that a model's keys were copied to, private values and all. */
+function valuesOf(entity: object): AnyRecord | undefined {
+  const { dataValues, getDataValue } = entity as AnyRecord;
+  return typeof getDataValue === 'function' && isPlain(dataValues) ? dataValues : undefined;
+}
+
+export function computedKeys(entity: object): string[] {
+  return Object.keys(valuesOf(entity) ?? {}).filter((key) => !(key in entity));
+}
+
+export function computedAttribute(entity: object, { name, from = name }: Named): unknown {
+  const values = valuesOf(entity);
+  if (!values || name in Object.getPrototypeOf(entity)) return undefined;
+  const keys = Object.keys(values);
   const key = keysSpelled(from, keys)[0] ?? keysSpelled(name, keys)[0];
-  return key === undefined ? undefined : dataValues[key];
+  return key === undefined ? undefined : values[key];
 }
 
 /** Calls one of the class's functions, which sees such attributes as it would in a row. */
 export const consult: typeof consulting = (entity, call, locals) => {
-  if ('dataValues' in entity) keepComputed(entity);
+  if (valuesOf(entity)) keepComputed(entity as AnyRecord);
   return consulting(entity, call, locals);
 };
 
@@ -27,11 +38,10 @@ function keepComputed(entity: AnyRecord): void {
   if (!model) return;
   // A foreign key is no value of its relation.
   const fields = model.fields.filter(({ classes }) => classes.length === 0);
-  const columns = [...fields, ...consultedNames(model).map((name) => ({ name }))].flatMap((member) => {
-    const value = computedAttribute(entity, member);
-    return value === undefined || entity[member.name] !== undefined
-      ? []
-      : [[member.name, [value, undefined]] as const];
+  const others = consultedNames(model).map((name) => ({ name, from: name }));
+  const columns = [...fields, ...others].flatMap(({ name, from }) => {
+    const value = computedAttribute(entity, { name, from });
+    return value === undefined || entity[name] !== undefined ? [] : [[name, [value, undefined]] as const];
   });
   if (columns.length > 0) keepColumns(entity, new Map(columns));
 }

@@ -1,7 +1,7 @@
 import { isNullish, isPlain, memoize, type AnyRecord } from '../base/objects.js';
 import type { Field } from '../model/model.js';
 import { NO_LOCALS } from '../model/options.js';
-import { computedAttribute, consult } from './computed.js';
+import { computedAttribute, computedKeys, consult } from './computed.js';
 import { hasHiddenRelations, readRelation, unwrap } from './relations.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
@@ -29,12 +29,20 @@ export function opened(value: unknown): unknown {
 
 /** An ORM's entity that is read as a record shows what it has loaded, and loads no more. */
 export function loadedRecord(record: AnyRecord): AnyRecord {
-  return isPlain(record) || !hasHiddenRelations(record) ? record : loadedView(record);
+  const isAsHeld = isPlain(record) || !(hasHiddenRelations(record) || computedKeys(record).length > 0);
+  return isAsHeld ? record : loadedView(record);
+}
+
+export function loadedKey(entity: object, key: string): unknown {
+  return key in entity ? opened(readRelation(entity, key)) : computedAttribute(entity, { name: key });
 }
 
 /** One for each entity, since hydration knows a cycle by meeting an object again. */
 const loadedView = memoize(
-  (entity: AnyRecord) => new Proxy(entity, { get: (_, key) => opened(readRelation(entity, key as string)) }),
+  (entity: AnyRecord) =>
+    new Proxy(entity, {
+      get: (_, key): unknown => (typeof key === 'string' ? loadedKey(entity, key) : Reflect.get(entity, key)),
+    }),
 );
 
 function heldValue(entity: object, field: Field): unknown {

@@ -422,6 +422,14 @@ describe('Sequelize', () => {
     expect(await publish(await load({ attributes, raw: true }), { as: Lamp })).toEqual(expected);
   });
 
+  it('publishes nothing through another class that the model keeps back', async () => {
+    @SchemaType('Organization')
+    class Card extends Byline {
+      @ItemProp('identifier') code!: string;
+    }
+    expect(await publish(await Maker.findAll(), { as: Card })).toEqual([byline]);
+  });
+
   it('makes no node of the nulls that `raw` with `nest` gives for an outer join', async () => {
     const rows = await load({
       include: ['brand', tags],

@@ -1,13 +1,12 @@
 /** An entity that stands where another class was named is published through that class, as a row would be. */
 import type { AnyRecord, Class } from '../../base/objects.js';
-import { withoutSpelling } from '../../base/spelling.js';
+import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
 import { typesOf } from '../../model/identity.js';
 import { nearestModels } from '../../model/match-types.js';
 import { modelOf } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
-import { loadedValue, opened } from '../../orm/field-value.js';
-import { readRelation } from '../../orm/relations.js';
+import { loadedKey, loadedValue } from '../../orm/field-value.js';
 
 /** A vocabulary class names no fields to go by, and would take every key that happens to be a property. */
 export function isForeign(entity: object, model: Model, { classes, format }: Field): boolean {
@@ -22,8 +21,6 @@ export function isForeign(entity: object, model: Model, { classes, format }: Fie
 export function shownRecord(entity: object, model: Model, classes: readonly Class[]): AnyRecord {
   const others = classes.map(modelOf);
   const record: AnyRecord = { '@type': [...typesOf(entity, model)] };
-  const isPublic = ({ role, selected }: Field): boolean => role !== 'unpublished' && selected;
-  const withheld = model.fields.filter((field) => !isPublic(field)).map(({ name }) => name);
   const isKeptBack = (key: string): boolean =>
     others.every(
       ({ fields, open }) =>
@@ -33,8 +30,7 @@ export function shownRecord(entity: object, model: Model, classes: readonly Clas
     const isWanted =
       key !== '@type' &&
       (Object.hasOwn(entity, key) || others.some(({ fields }) => fields.some((field) => reads(field, key))));
-    if (isWanted && (!withheld.includes(key) || isKeptBack(key)))
-      record[key] = opened(readRelation(entity, key));
+    if (isWanted && (!isWithheld(key, model) || isKeptBack(key))) record[key] = loadedKey(entity, key);
   }
   for (const field of model.fields.filter(isPublic)) {
     const [term, inner] = field.path;
@@ -42,6 +38,19 @@ export function shownRecord(entity: object, model: Model, classes: readonly Clas
       record[term] = loadedValue(entity, field);
   }
   return record;
+}
+
+function isPublic({ role, selected }: Field): boolean {
+  return role !== 'unpublished' && selected;
+}
+
+/** A key that is no field's own name, as a query may compute one, counts for each field that would read it. */
+function isWithheld(key: string, { fields }: Model): boolean {
+  const own = fields.find(({ name }) => name === key);
+  if (own) return !isPublic(own);
+  return fields.some(
+    (field) => !isPublic(field) && keysSpelled(key, [field.name, field.from ?? '']).length > 0,
+  );
 }
 
 function reads({ name, from = name, path }: Field, key: string): boolean {
