@@ -22,8 +22,18 @@ export const acceptsNothing = (): boolean => false;
 export class Copier<Context> {
   copy: Copy<Context>;
 
-  constructor(steps: readonly Step<Context>[], Target: Constructor = Object) {
-    this.copy = untilHot(loopOver(steps, Target), (loop) => (this.copy = unrolled(steps, Target) ?? loop));
+  private hot: Copy<Context> | undefined;
+
+  constructor(
+    private readonly steps: readonly Step<Context>[],
+    private readonly Target: Constructor = Object,
+  ) {
+    this.copy = untilHot(loopOver(steps, Target), () => this.unrolled());
+  }
+
+  /** The loop as it is once it is hot. */
+  unrolled(): Copy<Context> {
+    return (this.copy = this.hot ??= unrolled(this.steps, this.Target) ?? loopOver(this.steps, this.Target));
   }
 }
 

@@ -39,8 +39,8 @@ export class FieldConverter {
     if (this.hasHooks) return this.checked(raw, record, run);
     if (this.field.count === 'many')
       return Array.isArray(raw) ? this.elements(raw, run) : this.checked(raw, record, run);
-    const route = this.union.routeOf(raw);
-    if (route) return this.union.construct(route, raw as AnyRecord, run);
+    const entity = this.hasClasses ? this.union.familiar(raw, run) : null;
+    if (entity !== null) return entity;
     const value = typeof raw === 'string' && run.coerce ? this.readText?.(raw, run) : undefined;
     return isNullish(value) || value instanceof Mismatch ? this.checked(raw, record, run) : value;
   }
@@ -131,8 +131,8 @@ export class FieldConverter {
   }
 
   protected element(raw: unknown, run: Hydration): unknown {
-    const route = this.hasClasses ? this.union.routeOf(raw) : undefined;
-    return route ? this.union.construct(route, raw as AnyRecord, run) : this.unfamiliar(raw, run);
+    const entity = this.hasClasses ? this.union.familiar(raw, run) : null;
+    return entity === null ? this.unfamiliar(raw, run) : entity;
   }
 
   protected unfamiliar(raw: unknown, run: Hydration): unknown {

@@ -1,6 +1,6 @@
 /** Everything about hydrating a class that does not depend on a record's values, worked out once for each policy. */
 import { describe } from '../base/describe.js';
-import { isRecord, memoize, type AnyRecord, type Class } from '../base/objects.js';
+import { isRecord, memoize, type Class } from '../base/objects.js';
 import { memoizeLists } from '../base/recent.js';
 import { checkedGroups, modelOf, nameOfClasses, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
@@ -62,8 +62,8 @@ export class HydrationPlan {
   ): T | undefined {
     const root = Array.isArray(target) ? this.rootOfAny(target) : this.rootOf(target as Class);
     run.input = record;
-    const route = root.routeOf(record);
-    if (route) return root.construct(route, record as AnyRecord, run) as T | undefined;
+    const entity = root.familiar(record, run);
+    if (entity !== null) return entity as T | undefined;
     if (isRecord(record)) return root.build(record, run) as T | undefined;
     const advice = Array.isArray(record) ? ' For a list, use hydrateAll.' : '';
     const message = `Expected a record for ${nameOfClasses(target)}, but got ${describe(record)}.`;

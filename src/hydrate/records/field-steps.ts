@@ -50,6 +50,14 @@ function stepFor(
   { keys, path, pick }: Source,
   special: Convert | undefined,
 ): Step<Hydration> {
+  const direct: Convert = (raw, record, run) => {
+    const first = run.issues.length;
+    const value = plan.convert(raw, record, run);
+    if (run.issues.length > first) run.locate(first, path);
+    return value;
+  };
+  if (!pick && !special)
+    return { from: keys[0], to: plan.field.name, accepts: plan.accepts, convert: direct };
   return {
     from: pick ? undefined : keys[0],
     to: plan.field.name,

@@ -26,14 +26,18 @@ export class ClassUnion {
     return (this.ranking ??= new ClassChooser(this.choices, this.bind));
   }
 
-  /** The route of a record like one that was built here before. */
-  routeOf(value: unknown): Route | undefined {
-    return typeof value === 'object' && value !== null ? this.routes.find(value as AnyRecord) : undefined;
+  /** Builds a record like one that was built here before. Null for any other value. */
+  familiar(value: unknown, run: Hydration): object | undefined | null {
+    if (typeof value !== 'object' || value === null) return null;
+    const entity = this.routes.shortcut(value as AnyRecord, run);
+    if (entity !== undefined) return entity;
+    const route = this.routes.find(value as AnyRecord);
+    return route ? this.construct(route, value as AnyRecord, run) : null;
   }
 
   build(record: AnyRecord, run: Hydration): object | undefined {
-    const route = this.routeOf(record);
-    return route ? this.construct(route, record, run) : this.buildUnfamiliar(record, run);
+    const entity = this.familiar(record, run);
+    return entity === null ? this.buildUnfamiliar(record, run) : entity;
   }
 
   private buildUnfamiliar(record: AnyRecord, run: Hydration): object | undefined {
@@ -69,7 +73,7 @@ export class ClassUnion {
     return { binding, types: isUntyped ? [] : stated && exactTypes(binding.model, stated) };
   }
 
-  construct({ binding, types }: Route, given: AnyRecord, run: Hydration): object | undefined {
+  private construct({ binding, types }: Route, given: AnyRecord, run: Hydration): object | undefined {
     const record = loadedRecord(given);
     const { model, copier, isShareable } = binding;
     const known = isShareable ? run.recall(record, model) : undefined;

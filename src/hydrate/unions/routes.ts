@@ -1,6 +1,7 @@
-import { generate, untilHot, type Loop } from '../../base/generate.js';
+import { generate, unrolling, type Loop } from '../../base/generate.js';
 import type { AnyRecord } from '../../base/objects.js';
 import { Recent } from '../../base/recent.js';
+import type { Hydration } from '../hydration.js';
 import type { Binding } from '../records/binding.js';
 import type { Shape } from '../records/shapes.js';
 import { CLASS_KEY } from './record-tags.js';
@@ -13,34 +14,38 @@ export interface Route {
 }
 
 interface Entry {
-  matches: Loop<undefined, boolean>;
+  readonly pattern: Pattern;
   readonly route: Route;
 }
 
+type Shortcut = Loop<Hydration, object | undefined>;
+
 /** Records with the same keys and the same `@type` take the same route. */
 export class Routes {
+  /** Builds a record whose route asks for no more than copying. Undefined for any other, and until one is hot. */
+  shortcut: Shortcut = () => undefined;
   private readonly recent = new Recent<Entry>();
+  private found = 0;
 
   find(record: AnyRecord): Route | undefined {
     const { entries } = this.recent;
     for (let index = 0; index < entries.length; index++) {
-      if (entries[index]!.matches(record, undefined)) return entries[index]!.route;
+      if (!matches(record, entries[index]!.pattern)) continue;
+      if (this.found++ === unrolling.after) this.shortcut = unrolled(entries) ?? this.shortcut;
+      return entries[index]!.route;
     }
     return undefined;
   }
 
   /** Leaves out the records whose route depends on more than keys and type. */
-  add(record: AnyRecord, shape: readonly string[], route: Route): void {
+  add(record: AnyRecord, shape: Shape, route: Route): void {
     const type = record['@type'];
     if (typeof type !== 'string' && shape.includes('@type')) return;
     // Instances of one class have the same accessors, which count as keys.
     const pattern = { shape, type, maker: record.constructor };
-    const loop = (other: AnyRecord): boolean => matches(other, pattern);
-    if (shape.includes(CLASS_KEY) || shape.join() === '@id' || !loop(record)) return;
-    const entry: Entry = this.recent.add({
-      route,
-      matches: untilHot(loop, () => (entry.matches = unrolled(pattern) ?? loop)),
-    });
+    if (shape.includes(CLASS_KEY) || shape.join() === '@id' || !matches(record, pattern)) return;
+    this.recent.add({ pattern, route });
+    this.found = 0;
   }
 }
 
@@ -58,13 +63,31 @@ function matches(record: AnyRecord, { shape, type, maker }: Pattern): boolean {
   return position === shape.length;
 }
 
-/** A copy of that function for one pattern, which the engine then fits to its records. */
-function unrolled(pattern: Pattern): Entry['matches'] | undefined {
-  return generate(
-    [pattern],
-    `if (source.constructor !== maker0 ${pattern.type === undefined ? '' : "|| source['@type'] !== type0"}) return false;
-    let position = 0;
-    for (const key in source) if (key !== shape0[position++]) return false;
-    return position === ${pattern.shape.length};`,
+/** That test and the copying, written out for each route, so that the engine fits them to its records. */
+function unrolled(entries: readonly Entry[]): Shortcut | undefined {
+  const steps = entries.filter(onlyCopies).map(({ pattern, route: { binding } }) => ({
+    ...pattern,
+    copy: binding.copier.unrolled(),
+    hasLeftovers: binding.leftovers.length > 0,
+  }));
+  const body = steps.map(
+    ({ type, shape, hasLeftovers }, n) => `route${n}: {
+      ${type === undefined ? '' : `if (source['@type'] !== type${n}) break route${n};`}
+      if (source.constructor !== maker${n} ${hasLeftovers ? '|| context.unknownKeys !== undefined' : ''}) break route${n};
+      let position = 0;
+      for (const key in source) if (key !== shape${n}[position++]) break route${n};
+      if (position !== ${shape.length} || context.depth >= context.maxDepth) break route${n};
+      context.depth++;
+      const entity = copy${n}(source, context);
+      context.depth--;
+      return entity;
+    }`,
   );
+  return generate(steps, body.join('\n'));
+}
+
+function onlyCopies({ pattern, route: { binding, types } }: Entry): boolean {
+  const { isShareable, isUnrelated, fillRest, leftovers, model } = binding;
+  const ignoresRest = leftovers.length === 0 || model.unknownKeys === 'ignore';
+  return pattern.maker === Object && ignoresRest && !types && !isShareable && !isUnrelated && !fillRest;
 }
