@@ -123,7 +123,9 @@ describe.concurrent('classes', () => {
     const app = project({ 'a.js': people('Person') });
     await app.schema('--vocabulary', 'Person,https://schema.org/3DModel', '--shape', 'record');
     expect(app.list('out')).toEqual(schemaFiles('3DModel', 'Person'));
-    expect(app.json('out/Person.schema.json')).toEqual(toJsonSchema(Person, { shape: 'record', descriptions: true }));
+    expect(app.json('out/Person.schema.json')).toEqual(
+      toJsonSchema(Person, { shape: 'record', descriptions: true }),
+    );
 
     await app.schema('a.js', '--vocabulary', 'Person');
     expect(app.list('out')).toEqual(schemaFiles('Person', 'schema.org/Person'));

@@ -20,9 +20,9 @@ const classes: Record<string, [any, object[]]> = {
         title: 'A',
         blurb: null,
         authors,
-        price: '7.10',
+
         stock: 'in_stock',
-        reviews: [{ id: 1, stars: 0 }],
+        reviews: [{ id: 1, stars: 1 }],
       },
     ],
   ],

@@ -19,12 +19,8 @@ describe('definitions', () => {
   });
 
   test('a property reads as if by hand, in the order of the class', () => {
-    expect(Object.keys(propertiesOf(Book)).slice(3, 7)).toEqual([
-      'sku',
-      'name',
-      'description',
-      'datePublished',
-    ]);
+    const Item = entityClass('Item', 'Product', { sku: {}, price: { property: 'offers.price' }, name: {} });
+    expect(Object.keys(propertiesOf(Item)).slice(3)).toEqual(['sku', 'offers', 'name']);
     expect(propertiesOf(holderOf({ type: ['URL', 'Text'] })).value).toEqual({ type: 'string' });
     expect(propertiesOf(Book, { shape: 'record' }).currency).toEqual({ type: ['string', 'null'] });
     expect(propertiesOf(Book, { shape: 'record', target: 'openapi-3.0' }).currency).toEqual({
