@@ -1,5 +1,5 @@
-import { toList } from '../base/objects.js';
-import { storedFields } from '../hydrate/records/shared-columns.js';
+import { oneOrList, toList } from '../base/objects.js';
+import { parsersOf, storedFields } from '../hydrate/records/shared-columns.js';
 import { recordPathOf, storedForm } from '../hydrate/to-record.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from '../hydrate/unions/record-tags.js';
 import { checkedGroups, modelOf, withGroups } from '../model/model-of.js';
@@ -15,7 +15,7 @@ import type { Definitions } from './definitions.js';
 import { tagged } from './member-tag.js';
 import { openFieldsOf, sharedByRange, unnamedNodeBranches } from './open-values.js';
 import { scalarBranches } from './scalars.js';
-import { anyTypes, namesSchema, typeSchema, withSubtypes } from './type-names.js';
+import { anyTypes, loneNamesOf, namesSchema, typeSchema } from './type-names.js';
 
 type Properties = Record<string, unknown>;
 
@@ -34,13 +34,15 @@ export class RecordShape {
       fields.map((field) => [recordPathOf(field), field]),
       model,
     );
+    // Fields that each parse one column stand under their own names once one of them has changed.
     const all = {
       '@type':
         model.open && model.types.includes('Thing')
           ? anyTypes(this.definitions)
-          : typeSchema(model.types, this.definitions),
+          : typeSchema(model, this.definitions),
       '@id': { type: 'string' },
       ...(model.open && this.openProperties(model)),
+      ...Object.fromEntries(fields.flatMap((field) => parsersOf(field, model)).map(({ name }) => [name, {}])),
       ...properties,
       ...tags,
     };
@@ -68,7 +70,9 @@ export class RecordShape {
     });
     return {
       properties: Object.fromEntries(entries),
-      required: fields.filter(([, field]) => constraintsOf(field, owner).required).map(([[key]]) => key!),
+      required: fields
+        .filter(([, field]) => constraintsOf(field, owner).required && parsersOf(field, owner).length === 0)
+        .map(([[key]]) => key!),
     };
   }
 
@@ -152,7 +156,7 @@ export class RecordShape {
     const type =
       model.types.length === 1
         ? namesSchema(model.types[0]!, telling.flat(), this.definitions)
-        : { enum: telling };
+        : { enum: telling.map(oneOrList) };
     const byType = objectWith({ '@type': type, [CLASS_KEY]: false }, ['@type']);
     return this.member(model, `@type or ${CLASS_KEY}`, anyOf([byType, byClass]), this.ref(model));
   }
@@ -219,8 +223,10 @@ export class RecordShape {
 
 /** The values of `@type` that lead to this member of the field's union. */
 function tellingTypes(field: Field, model: Model): (readonly string[])[] {
-  const candidates =
-    model.types.length === 1 ? withSubtypes(model.types[0]!).map((type) => [type]) : [model.types];
+  const candidates = [
+    ...(model.types.length > 1 ? [model.types] : []),
+    ...loneNamesOf(model).map((type) => [type]),
+  ];
   return candidates.filter((types) => typesSuffice(field, model, types));
 }
 

@@ -1,4 +1,6 @@
 import { listOf } from '../base/describe.js';
+import { ownSubtypesOf } from '../model/match-types.js';
+import type { Model } from '../model/model.js';
 import type { JsonSchema } from '../values/data-type.js';
 import { descendantsOf, typeNames } from '../vocabulary/lookup.js';
 import { anyOf, arrayOf, oneOf } from './combine.js';
@@ -7,13 +9,25 @@ import { LONGEST_INLINE_LIST } from './scalars.js';
 
 const NAMES: JsonSchema = { type: 'array', items: { type: 'string' } };
 
-export function withSubtypes(type: string): string[] {
+/** The names that make a node one of this class without another name beside them. */
+export function loneNamesOf(model: Model): string[] {
+  return [...(model.types.length === 1 ? withSubtypes(model.types[0]!) : []), ...ownSubtypesOf(model)];
+}
+
+function withSubtypes(type: string): string[] {
   return [type, ...descendantsOf(type)];
 }
 
-/** A `@type` that names each of these types or a subtype, since an entity keeps its record's exact type. */
-export function typeSchema(types: readonly string[], definitions: Definitions): JsonSchema {
-  if (types.length === 1) return anyTypeOf(types, definitions);
+/** The `@type` of a class's entities. Each keeps its record's exact type, which may be that of a subclass. */
+export function typeSchema(model: Model, definitions: Definitions): JsonSchema {
+  const { types } = model;
+  const own = ownSubtypesOf(model);
+  if (types.length === 1) return anyTypeOf([...types, ...own], definitions);
+  return anyOf([allTypesOf(types, definitions), ...(own.length > 0 ? [anyTypeOf(own, definitions)] : [])]);
+}
+
+/** A `@type` that names each of these types or a subtype. */
+function allTypesOf(types: readonly string[], definitions: Definitions): JsonSchema {
   return definitions.ref(types.join(' '), `${types.map(shortName).join('-and-')}.type`, () => {
     const [first = [], ...others] = types.map(withSubtypes);
     const common = first.filter((name) => others.every((names) => names.includes(name)));

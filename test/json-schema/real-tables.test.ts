@@ -45,7 +45,21 @@ const offer = { '@type': 'Offer', price: '1.00', itemCondition: 'https://schema.
 const finish = { '@type': 'PropertyValue', name: 'Finish', value: 'Matt' };
 const postal = (postalCode: string) => ({ '@type': 'PostalAddress', postalCode });
 
+const NS = 'https://parts.example/ns#';
+const Gear = entityClass('Gear', 'Gear', { teeth: { type: Number } }, { vocabulary: NS });
+defineSchemaType(class SpurGear extends Gear {}, { type: `${NS}SpurGear` });
+const part = (position: number) => ({
+  from: 'full_name',
+  parse: (name: string) => name.split(' ')[position],
+});
+
 const CASES: Record<string, Case> = {
+  'a subtype within the class’s own vocabulary': {
+    Class: entityClass('Box', 'Box', { part: { type: [Gear, Bakery] } }, { vocabulary: NS }),
+    values: [{ part: hydrate(Gear, { '@type': 'SpurGear', teeth: 8 }) }],
+    jsonld: [{ [`${NS}part`]: { '@type': `${NS}Box` } }],
+    record: [{ part: { '@type': `${NS}Box` } }],
+  },
   'every option at once': {
     Class: Product,
     values: [
@@ -289,6 +303,20 @@ describe.each(Object.entries(CASES))('%s', (_, { Class, values, options = {}, ..
       .filter(([, errors]) => errors.length > 0);
     expect(failing.length, JSON.stringify(failing.slice(0, 3))).toBe(0);
   });
+});
+
+test('a column that several fields parse stands as itself, or as those fields', () => {
+  const Person = entityClass('Person', 'Person', {
+    givenName: { ...part(0), required: true },
+    familyName: part(1),
+  });
+  const accepts = judgeOf(Person, 'draft-2020-12', { shape: 'record' });
+  const person = hydrate<any>(Person, { full_name: 'Ada King' });
+  const records = [toRecord(person), toRecord(Object.assign(person, { familyName: 'Byron' }))];
+  expect(records.map((record) => [Object.keys(record)[0], accepts(record)])).toEqual([
+    ['full_name', true],
+    ['givenName', true],
+  ]);
 });
 
 test('a field of a group that is not asked for is not mentioned', () => {

@@ -82,15 +82,15 @@ class ClassSchema {
 
   /** An `@ItemType` field replaces the class's type wherever it has a value. */
   private type(): JsonSchema {
-    const { typeField, types } = this.model;
+    const { typeField } = this.model;
     const { definitions } = this.context;
-    if (!typeField?.selected) return typeSchema(types, definitions);
+    if (!typeField?.selected) return typeSchema(this.model, definitions);
     const { typeMap, count, required } = typeField;
     if (!typeMap || count !== 'one') return anyTypes(definitions);
     const named = plansByType(this.model).slice(1);
     const mapped = distinct(named.map((plan) => ({ const: oneOrList(plan.types) })));
     const isAlwaysMapped = required && [...typeMap.values()].every(Boolean);
-    return anyOf(isAlwaysMapped ? mapped : [...mapped, typeSchema(types, definitions)]);
+    return anyOf(isAlwaysMapped ? mapped : [...mapped, typeSchema(this.model, definitions)]);
   }
 
   private openProperties(): Record<string, JsonSchema> {

@@ -5,7 +5,7 @@ import type { JsonSchema } from '../../values/data-type.js';
 import { except, objectWith } from '../combine.js';
 import type { Definitions } from '../definitions.js';
 import { tagged } from '../member-tag.js';
-import { typeSchema, withSubtypes } from '../type-names.js';
+import { loneNamesOf, typeSchema } from '../type-names.js';
 
 /** A subtype's member takes every node of that type. Any other earlier member takes the nodes that it accepts. */
 export function unionOf(
@@ -20,7 +20,7 @@ export function unionOf(
       .slice(0, position)
       .map((other) =>
         hasOwnType(other) && hasOwnType(model) && isNarrower(other.types, model.types)
-          ? objectWith({ '@type': typeSchema(other.types, definitions) }, ['@type'])
+          ? objectWith({ '@type': typeSchema(other, definitions) }, ['@type'])
           : classRef(other),
       );
     return tagged(except(classRef(model), claims), names && { key: '@type', values: names[position]! });
@@ -47,7 +47,7 @@ function narrowFirst(models: readonly Model[]): Model[] {
 function namesDeciding(models: readonly Model[]): string[][] | undefined {
   if (coversReferences(models) || !models.every((model) => hasOwnType(model) && model.types.length === 1))
     return undefined;
-  const all = models.map(({ types }) => withSubtypes(types[0]!));
+  const all = models.map(loneNamesOf);
   const own = all.map((names, position) =>
     names.filter((name) => !all.slice(0, position).some((earlier) => earlier.includes(name))),
   );

@@ -1,7 +1,7 @@
 /** The dialects of JSON Schema. Each takes the shapes' draft 2020-12 to its own keywords. */
 import { describe, listOf } from '../../base/describe.js';
 import type { JsonSchema } from '../../values/data-type.js';
-import { nameIn, reachedFrom, type Named } from '../definitions.js';
+import { nameIn, type Named } from '../definitions.js';
 import { mapValues, rewrite, type Step } from '../rewrite.js';
 import { refAlone, toDraft07 } from './draft-07.js';
 import { inlined } from './inline.js';
@@ -40,12 +40,8 @@ function draft($schema: string, place: string, step: Step, prepare?: Prepare): T
     shared,
     document,
     standalone(root, definitions) {
-      const { '#': lowered, ...all } = shared({ '#': root, ...definitions }, definitions, '');
-      const reached = reachedFrom([root], definitions);
-      return document(
-        lowered!,
-        Object.fromEntries(Object.entries(all).filter(([name]) => reached.has(name))),
-      );
+      const { '#': lowered, ...rest } = shared({ '#': root, ...definitions }, definitions, '');
+      return document(lowered!, rest);
     },
   };
 }
