@@ -83,7 +83,7 @@ const exact: Record<string, [object, PropertyDecorator[], unknown[], unknown[]]>
   ],
   'IsUrl on a word': [text, [v.IsUrl()], ['shop.example?f[size]=m'], ['shop', '/a.png']],
   'a pattern that counts an emoji as two': [text, [v.Matches(/^.{2}$/)], ['😀', 'ab'], ['a', 'abc']],
-  'a pattern with an emoji in a class': [text, [v.Matches(/^[a😀]{2}$/)], ['😀', 'aa'], ['ab']],
+  'a pattern with an emoji in a class': [text, [v.Matches('^[a😀]{2}$')], ['😀', 'aa'], ['ab']],
   'a pattern with an emoji': [text, [v.Matches(/^😀!/)], ['😀!'], ['🤔!']],
   IsFQDN: [text, [v.IsFQDN()], ['shop.example'], ['shop example']],
   IsUrl: [text, [v.IsUrl()], ['shop.example', 'https://shop.example/a?b'], ['a b']],
