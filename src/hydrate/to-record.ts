@@ -1,13 +1,14 @@
 import { describe } from '../base/describe.js';
 import { LimitError, limitOf } from '../base/limits.js';
-import { fingerprint, isNullish, isPlain, isRecord, toList, type AnyRecord } from '../base/objects.js';
+import { fingerprint, isNullish, isRecord, toList, type AnyRecord } from '../base/objects.js';
+import { keysSpelled } from '../base/spelling.js';
 import { keptIdOf, typesOf } from '../model/identity.js';
 import { checkedGroups, modelOf, modelOfInstance, withGroups } from '../model/model-of.js';
 import type { Field, Model } from '../model/model.js';
 import { openField, openKeysOf, STORAGE_KEYS, termOfKey } from '../model/open.js';
 import { isParallelList } from '../model/paths.js';
-import { formattedValue, loadedValue, opened } from '../orm/field-value.js';
-import { isBareKey } from '../orm/keys.js';
+import { columnsOf, formattedValue, loadedValue, opened } from '../orm/field-value.js';
+import { isBareKey, isRowKey } from '../orm/keys.js';
 import { readRelation, unwrap } from '../orm/relations.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type DataType } from '../values/data-type.js';
@@ -76,7 +77,9 @@ class RecordWriter {
   private fieldValue(entity: object, field: Field, keepsGaps: boolean): unknown {
     const value = loadedValue(entity, field);
     if (field.through !== undefined && !isNullish(value))
-      return Array.isArray(value) ? value.map((row) => this.joinRow(row, field)) : this.joinRow(value, field);
+      return Array.isArray(value)
+        ? value.flatMap((row) => this.joinRow(row, field) ?? [])
+        : this.joinRow(value, field);
     if (keepsGaps && Array.isArray(value))
       return Array.from(value, (element) => this.element(element, field) ?? null);
     const isFormatted = field.format && (field.parse ?? field.refine) && !isNullish(value);
@@ -87,12 +90,13 @@ class RecordWriter {
   /** Of a join entity's other values only the columns are kept, since its relations lead back. */
   private joinRow(given: unknown, field: Field): unknown {
     const row = unwrap(given);
+    if (isRowKey(row, field)) return undefined;
     if (!isRecord(row)) return row;
-    const columns = Object.entries(row).filter(
-      ([, value]) => isPlain(row) || typeof value !== 'object' || value === null || value instanceof Date,
-    );
-    const far = this.element(opened(readRelation(row, field.through!)), field);
-    return { ...Object.fromEntries(columns), ...(far !== undefined && { [field.through!]: far }) };
+    const through = field.through!;
+    const key = keysSpelled(through, Object.keys(row))[0] ?? through;
+    const far = this.element(opened(readRelation(row, key)), field);
+    const columns = columnsOf(row).filter(([name]) => name !== key);
+    return { ...Object.fromEntries(columns), ...(far !== undefined && { [through]: far }) };
   }
 
   private writeOpen(record: AnyRecord, entity: AnyRecord, model: Model): void {

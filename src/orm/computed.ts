@@ -10,7 +10,7 @@ interface Named {
 }
 
 /** The method tells a model from an entity that a model's keys were copied to, private values and all. */
-function valuesOf(entity: object): AnyRecord | undefined {
+export function valuesOf(entity: object): AnyRecord | undefined {
   const { dataValues, getDataValue } = entity as AnyRecord;
   return typeof getDataValue === 'function' && isPlain(dataValues) ? dataValues : undefined;
 }

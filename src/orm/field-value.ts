@@ -1,7 +1,7 @@
 import { isNullish, isPlain, memoize, type AnyRecord } from '../base/objects.js';
 import type { Field } from '../model/model.js';
 import { NO_LOCALS } from '../model/options.js';
-import { computedAttribute, computedKeys, consult } from './computed.js';
+import { computedAttribute, computedKeys, consult, valuesOf } from './computed.js';
 import { hasHiddenRelations, readRelation, unwrap } from './relations.js';
 
 /** What a field holds, out of any ORM wrapper. A Set counts as a list. */
@@ -31,6 +31,15 @@ export function opened(value: unknown): unknown {
 export function loadedRecord(record: AnyRecord): AnyRecord {
   const isAsHeld = isPlain(record) || !(hasHiddenRelations(record) || computedKeys(record).length > 0);
   return isAsHeld ? record : loadedView(record);
+}
+
+/** All of a plain row. Of an entity, neither its relations nor what its ORM notes on it. */
+export function columnsOf(row: AnyRecord): [name: string, value: unknown][] {
+  if (isPlain(row)) return Object.entries(row);
+  return Object.entries(valuesOf(row) ?? row).filter(
+    ([name, value]) =>
+      !name.startsWith('__') && (typeof value !== 'object' || value === null || value instanceof Date),
+  );
 }
 
 export function loadedKey(entity: object, key: string): unknown {

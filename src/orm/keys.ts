@@ -22,6 +22,13 @@ export function isBareKey(value: unknown, field: Field): boolean {
   return hasKeyForm(value) && !(typeof value === 'string' && /^0\d*$/.test(value)) && isRelationOrName(field);
 }
 
+/** Whether a value in a `through` field is the key of a row that is not loaded, as opposed to what a row leads to. */
+export function isRowKey(value: unknown, field: Field): boolean {
+  if (!hasKeyForm(value)) return false;
+  if (field.classes.length > 0) return isBareKey(value, field);
+  return typeof value !== 'string' && field.dataTypes.every(({ kind }) => kind === 'text' || kind === 'url');
+}
+
 /** A size or a quantity is written in digits too, and is in no table of its own. */
 const isRelationOrName = memoize(
   ({ classes, dataTypes }: Field): boolean =>

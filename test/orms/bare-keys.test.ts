@@ -1,6 +1,6 @@
-import { ItemProp, SchemaType, Unpublished } from 'entity-ld';
+import { hydrate, ItemProp, SchemaType, toRecord, tryHydrate, Unpublished } from 'entity-ld';
 import { JoinTable, ManyToMany, ManyToOne, PrimaryColumn } from 'typeorm';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { entityClass, make, publishedWith } from '../support/classes.js';
 
 const unpublished = { unpublished: true };
@@ -51,5 +51,31 @@ it('text that the primary key could not hold is no key', () => {
   expect(publishedWith(make(Lamp, { manufacturer: 'lark.example' }))).toEqual({
     document: { '@type': 'Product' },
     issues: [expect.stringContaining('warning bare-key')],
+  });
+});
+
+describe('in a `through` field', () => {
+  const Tag = entityClass('Tag', 'Thing', { id: unpublished, name: {} }, { id: ({ id }) => `/tags/${id}` });
+  const Post = entityClass('Post', 'Article', {
+    links: { property: 'about', type: Tag, many: true, through: 'tag' },
+    genre: { type: 'Text', through: 'name' },
+  });
+
+  it('the key of a row is never taken for what the row leads to', () => {
+    const row = { links: [9], genre: 7 };
+    for (const result of [publishedWith(make(Post, row)), publishedWith(row, { as: Post })])
+      expect(result).toEqual({ document: { '@type': 'Article' }, issues: [] });
+  });
+
+  it('keys are left out of a record, which therefore hydrates', () => {
+    const record = toRecord(make(Post, { links: [9, { position: 1, tag: 7 }], genre: 7 }));
+    expect(record).toStrictEqual({ links: [{ position: 1 }] });
+    expect({ ...hydrate<object>(Post, record) }).toEqual(record);
+  });
+
+  it('an issue has the path of the value in its row', () => {
+    expect(tryHydrate(Post, { links: [{ tag: 7 }] }).issues.map(({ path }) => path)).toEqual([
+      ['links', 0, 'tag'],
+    ]);
   });
 });

@@ -410,6 +410,14 @@ describe('Sequelize', () => {
     expect(await publish(await load({ include: [tags] }))).toEqual([{ ...beacon, category: [brass] }, nulls]);
   });
 
+  it('keeps the columns of a join model in a record', async () => {
+    const [lamp] = await load({ include: [tags], order: ['id', ['links', 'id', 'ASC']] });
+    expect(toRecord(lamp!).links).toEqual([
+      { id: 1, note: 'private', lampId: 1, tagSlug: 'brass', tag: { slug: 'brass', name: 'Brass' } },
+      { id: 2, note: null, lampId: 1, tagSlug: null, tag: null },
+    ]);
+  });
+
   it('publishes a model through the narrower class of its field', async () => {
     expect(await publish(await load({ include: ['brand'] }))).toEqual([{ ...beacon, brand: byline }, nulls]);
   });
@@ -428,6 +436,17 @@ describe('Sequelize', () => {
       @ItemProp('identifier') code!: string;
     }
     expect(await publish(await Maker.findAll(), { as: Card })).toEqual([byline]);
+  });
+
+  it('publishes a computed attribute through another class', async () => {
+    @SchemaType('Organization')
+    class Card {
+      @ItemProp('numberOfEmployees.value') total!: number;
+    }
+    const options: object = { attributes: { include: [[literal('7'), 'total']] } };
+    const models = [(await Link.findByPk(1, options))!, (await Maker.findByPk(1, options))!];
+    const card = { '@type': 'Organization', numberOfEmployees: { '@type': 'QuantitativeValue', value: 7 } };
+    expect(await publish(models, { as: Card })).toEqual([card, card]);
   });
 
   it('makes no node of the nulls that `raw` with `nest` gives for an outer join', async () => {

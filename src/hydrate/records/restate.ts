@@ -16,6 +16,7 @@ import type { Field, Model } from '../../model/model.js';
 import { isWrittenNode } from '../../model/open.js';
 import { isParallelList } from '../../model/paths.js';
 import { opened } from '../../orm/field-value.js';
+import { isRowKey } from '../../orm/keys.js';
 import { readRelation } from '../../orm/relations.js';
 import { Mismatch } from '../../values/data-type.js';
 import { toMinorUnits } from '../../values/minor-units.js';
@@ -114,7 +115,7 @@ function fromTaggedText({ name, count }: Field, convert: Convert): Convert {
 }
 
 /** The field keeps its rows. What comes without one, as JSON-LD and a join's columns do, gets a row of its own. */
-function inJoinRows({ count }: Field, key: string, convert: Convert, { by }: Source): Convert {
+function inJoinRows(field: Field, key: string, convert: Convert, { by }: Source): Convert {
   const keyIn = (row: AnyRecord): string | undefined =>
     key in row ? key : keysSpelled(key, Object.keys(row))[0];
   const isRow = (value: unknown): value is AnyRecord =>
@@ -124,6 +125,8 @@ function inJoinRows({ count }: Field, key: string, convert: Convert, { by }: Sou
   return (raw, record, run, entity) => {
     const json = typeof raw === 'string' && run.coerce ? parseJsonColumn(raw) : opened(raw);
     const rows = toList(json instanceof Mismatch ? raw : json);
+    if (rows.length > 0 && rows.every((row) => isRowKey(row, field)))
+      return field.count === 'many' ? rows : rows[0];
     if (!rows.some(isRow)) {
       const value = convert(json === undefined ? undefined : raw, record, run, entity);
       return Array.isArray(value)
@@ -142,7 +145,7 @@ function inJoinRows({ count }: Field, key: string, convert: Convert, { by }: Sou
         ? row
         : { ...Object.fromEntries(others), [key]: far };
     });
-    return count === 'many' || converted.length > 1 ? converted : converted[0];
+    return field.count === 'many' || converted.length > 1 ? converted : converted[0];
   };
 }
 
@@ -154,5 +157,10 @@ function soleValue(
   run: Hydration,
   entity: AnyRecord,
 ): unknown {
-  return isNullish(raw) ? null : (toList(convert([raw], record, run, entity))[0] ?? null);
+  if (isNullish(raw)) return null;
+  const first = run.issues.length;
+  const [value] = toList(convert([raw], record, run, entity));
+  // The list was made here, so its position is no part of the input.
+  for (const { path } of run.issues.slice(first)) if (path[0] === 0) path.shift();
+  return value ?? null;
 }

@@ -1,6 +1,7 @@
 /** A shape is a record's list of keys. Rows of one query share theirs, so work is done for shapes, not for rows. */
 import { isPlain, memoize, type AnyRecord } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
+import { computedKeys } from '../../orm/computed.js';
 
 export type Shape = readonly string[];
 
@@ -9,7 +10,14 @@ export function shapeOf(record: AnyRecord): Shape {
   if (isPlain(record)) return keys;
   // An entity has a type without having that key.
   const typed = modelOfInstance(record) ? ['@type'] : [];
-  return [...new Set([...keys, ...accessorsOf(Object.getPrototypeOf(record) as object), ...typed])];
+  return [
+    ...new Set([
+      ...keys,
+      ...accessorsOf(Object.getPrototypeOf(record) as object),
+      ...computedKeys(record),
+      ...typed,
+    ]),
+  ];
 }
 
 /** Some ORMs keep their columns behind accessors on the prototype. */
