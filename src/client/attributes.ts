@@ -13,18 +13,15 @@ export function printAttributes(map: AttributeMap): string {
   return html;
 }
 
-const printer = {
-  value(this: AttributeMap): string {
-    return printAttributes(this);
-  },
-};
-
 /**
- * Lets a map print. Methods on each map would cost ten times what the map does. This looks like the
- * `Object.prototype` of another realm, so that whatever serialises only plain objects still takes a map for one.
+ * Lets `spelled` print as `map` does, and leaves it a plain object. Methods of its own would cost ten times what a map
+ * does, and React warns of a client component's prop that has them, or that has a prototype.
  */
-export const PRINTABLE = Object.create(null, {
-  ...Object.getOwnPropertyDescriptors(Object.prototype),
-  toString: printer,
-  toHTML: printer,
-}) as object;
+export function printable(map: AttributeMap, spelled: object = map): object {
+  return new Proxy(spelled as Record<string | symbol, unknown>, {
+    get: (target, key) =>
+      key === Symbol.toPrimitive || key === 'toString' || key === 'toHTML'
+        ? () => printAttributes(map)
+        : target[key],
+  });
+}

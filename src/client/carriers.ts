@@ -1,10 +1,10 @@
 /** Which attributes state a property, a scope and a machine value, by the HTML standard. */
-import { PRINTABLE, type AttributeMap } from './attributes.js';
+import type { AttributeMap } from './attributes.js';
 import type { Slot, Value } from './item.js';
 
 /** A new map, with the property of a slot if there is one. */
 export function propertyMap(slot?: Slot, property = slot?.property): AttributeMap {
-  const map = Object.create(PRINTABLE) as AttributeMap;
+  const map: AttributeMap = {};
   if (slot) map[slot.isReverse ? 'itemprop-reverse' : 'itemprop'] = property!;
   return map;
 }

@@ -1,6 +1,6 @@
 /** How each framework wants its attributes, and its hidden markup. */
 import { escapeHtml } from '../base/escape-html.js';
-import type { AttributeMap } from './attributes.js';
+import { printable, type AttributeMap } from './attributes.js';
 import type { CreateElement, Dialect } from './dialect-types.js';
 import type { HiddenElement } from './hidden.js';
 
@@ -8,18 +8,20 @@ export type Spelling = (map: AttributeMap) => object;
 
 const REACT_NAMES = ['itemScope', 'itemType', 'itemID', 'itemProp', 'itemRef', 'dateTime'];
 
-const asItIs: Spelling = (map) => map;
-
 export const SPELLINGS: Record<Dialect, Spelling> = {
-  html: asItIs,
-  react: (map) => respell(map, (name) => REACT_NAMES.find((known) => known.toLowerCase() === name) ?? name),
+  html: printable,
+  react: (map) => printable(map, reactProps(map)),
   // Vue's types refuse a boolean attribute whose value is empty, and Astro leaves one out.
   vue: respell,
-  svelte: asItIs,
+  svelte: (map) => map,
   astro: respell,
   // Pug's `&attributes` escapes nothing.
   pug: (map) => respell(map, String, escapeHtml),
 };
+
+function reactProps(map: AttributeMap): object {
+  return respell(map, (name) => REACT_NAMES.find((known) => known.toLowerCase() === name) ?? name);
+}
 
 /** A plain object, with `true` for a boolean attribute. */
 function respell(
@@ -39,7 +41,7 @@ export function toReact(
 ): unknown[] {
   const create = createElement as (type: string, props: object, ...children: unknown[]) => unknown;
   return elements.map(([tag, map, inner], position) => {
-    const props = { ...SPELLINGS.react(map), key: `${position}` };
+    const props = { ...reactProps(map), key: `${position}` };
     const children = inner && toReact(inner, createElement);
     return children ? create(tag, { ...props, children }, children) : create(tag, props);
   });

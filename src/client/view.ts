@@ -29,13 +29,13 @@ export class Views {
   readonly #options: ViewOptions;
   readonly #spell: Spelling;
 
-  constructor(source: Source, options: ViewOptions, spellings = SPELLINGS) {
+  constructor(source: Source, options: ViewOptions) {
     const { dialect = 'html' } = options;
-    const known = Object.keys(spellings);
+    const known = Object.keys(SPELLINGS);
     if (!known.includes(dialect)) throw new TypeError(`dialect must be one of ${known.join(', ')}.`);
     this.#source = source;
     this.#options = options;
-    this.#spell = spellings[dialect];
+    this.#spell = SPELLINGS[dialect];
   }
 
   /** Text and empty fields have no properties, yet take the same template as an entity does. */

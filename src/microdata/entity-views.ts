@@ -4,7 +4,6 @@ import type { ItemOptions, ViewOptions } from '../client/view-types.js';
 import { Views, type Path, type View } from '../client/view.js';
 import type { EntitySubject, Rendering } from './entity-subject.js';
 import { partAsText } from './markup-writer.js';
-import { ENTITY_SPELLINGS } from './spellings.js';
 import { SUBJECTS } from './subject.js';
 
 /** The views of an entity, whose values may turn out to be unpublishable as they are asked for. */
@@ -15,7 +14,7 @@ export class EntityViews extends Views {
     options: ViewOptions,
     private readonly rendering: Rendering,
   ) {
-    super(SUBJECTS, options, ENTITY_SPELLINGS);
+    super(SUBJECTS, options);
     this.isText = options.dialect !== 'react';
   }
 

@@ -8,7 +8,6 @@ import { ClassSubject, ClassViews } from './class-views.js';
 import { Rendering } from './entity-subject.js';
 import { EntityViews } from './entity-views.js';
 import { wholeAsText } from './markup-writer.js';
-import { ENTITY_SPELLINGS } from './spellings.js';
 import { SUBJECTS } from './subject.js';
 
 export interface MicrodataOptions<D extends Dialect = Dialect> extends PublishOptions, ViewOptions<D> {}
@@ -46,7 +45,7 @@ export function microdata(input: object, options: MicrodataOptions = {}): unknow
     return new EntityViews(options, rendering).of(rendering.root(), undefined, options);
   }
   const subject = new ClassSubject(modelOf(input as Class), rendering.run.groups);
-  return new ClassViews(SUBJECTS, options, ENTITY_SPELLINGS).of(subject, undefined, options);
+  return new ClassViews(SUBJECTS, options).of(subject, undefined, options);
 }
 
 /**

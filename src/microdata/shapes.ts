@@ -3,7 +3,7 @@ import { memoize } from '../base/objects.js';
 import type { Slot } from '../client/item.js';
 import { stepName } from '../model/paths.js';
 import { isReverse, placedSlots, type NodePlan, type PlacedSlot, type SlotPlan } from '../publish/plan.js';
-import { toIri } from '../vocabulary/terms.js';
+import { toIri, toTerm } from '../vocabulary/terms.js';
 
 export interface PlannedSlot extends Slot {
   readonly term: string;
@@ -43,11 +43,12 @@ export function plannedSlot([term, plan]: PlacedSlot, vocabulary: string): Plann
   };
 }
 
-/** No template can name a constant, or what a written-out node has under `@reverse`. */
+/** A constant has no name, and a key that no field describes goes by its term. */
 function fieldNamesIn(slot: SlotPlan): string[] {
   if (slot.kind === 'node') return placedSlots(slot.node).flatMap(([, inner]) => fieldNamesIn(inner));
   const { name, reverse, count } = slot.field;
-  return slot.constant !== undefined || (reverse && count === 'any') ? [] : [name];
+  if (slot.constant !== undefined) return [];
+  return [count !== 'any' ? name : reverse ? `@reverse.${name}` : toTerm(name)];
 }
 
 /** A short name belongs to the vocabulary of the item's first type. Any other property needs its IRI. */

@@ -32,6 +32,8 @@ export function rootItem(
 ): Item | undefined {
   const model = typeof source === 'object' && source !== null ? modelOfInstance(source) : undefined;
   if (model || isWrittenNode(source)) return itemOf(source as object, model, run);
+  if (isPlain(source) && 'entityLd' in source)
+    return run.refuse('Expected an entity, but got a snapshot. For that, import from "entity-ld/client".');
   const fix = isPlain(source)
     ? adviceForRows
     : 'Its class needs @SchemaType, or name another in the `as` option.';

@@ -144,6 +144,10 @@ test.each([
   }
 });
 
+test('the server’s functions point a snapshot to the client’s', () => {
+  expect(() => serverScript(good)).toThrow('For that, import from "entity-ld/client".');
+});
+
 test('text that a cache put into the JSON-LD stays inside its script', () => {
   const changed = { ...good, table: good.table.replaceAll('Ada', '</script>') };
   expect(stringifyJsonLd(changed)).toContain('\\u003c/script\\u003e');

@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { hydrate, microdata, renderMicrodata, toJsonLd } from 'entity-ld';
+import { Person } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
 import { entityClass, make, thrownBy } from '../support/classes.js';
@@ -166,21 +168,39 @@ test('an entity behind Vue’s reactive keeps the subtype and the id of its reco
 });
 
 describe('a map', () => {
-  test.each(['html', 'react'] as const)(
-    'of the %s dialect prints, and has the methods of any object',
-    (dialect) => {
-      const { scope } = microdata(product, { dialect });
-      const printed =
-        'itemscope itemtype="https://schema.org/Product https://schema.org/Book" itemid="/p/B1"';
-      expect([`${scope}`, scope.toHTML()]).toEqual([printed, printed]);
-      expect(scope).toStrictEqual({ ...scope });
-      expect(scope.hasOwnProperty).toBe(Object.prototype.hasOwnProperty);
-    },
-  );
+  test.each(['html', 'react'] as const)('of the %s dialect prints, and is a plain object', (dialect) => {
+    const { scope } = microdata(product, { dialect });
+    const printed = 'itemscope itemtype="https://schema.org/Product https://schema.org/Book" itemid="/p/B1"';
+    expect([`${scope}`, scope.toHTML()]).toEqual([printed, printed]);
+    assert.deepStrictEqual(scope, { ...scope });
+    expect(Reflect.ownKeys(scope)).toEqual(Object.keys(scope));
+  });
 
   test('of an unknown dialect is refused', () => {
     expect(() => microdata(product, { dialect: 'lit' as never })).toThrow(
       'dialect must be one of html, react, vue, svelte, astro, pug.',
     );
   });
+});
+
+test('a key of a Thing that the vocabulary lacks can be asked for, also while it is null', () => {
+  const person = new Person({ name: 'Ada' })
+    .set('shoeSize', 38, { custom: true })
+    .set('hatSize', 7, { custom: true });
+  const view: any = microdata(Object.assign(person, { 'https://schema.org/hatSize': null }));
+  expect([view.prop('shoeSize', 'meta'), view.prop('hatSize'), view.prop('email')]).toEqual([
+    { itemprop: 'shoeSize', content: '38' },
+    {},
+    {},
+  ]);
+  expect(view.hidden('https://schema.org/name')).toBe('<meta itemprop="name" content="Ada">');
+});
+
+test('what a written-out node has under @reverse comes with no other field', () => {
+  const view: any = microdata({
+    '@type': 'Book',
+    name: 'A',
+    '@reverse': { name: { '@type': 'Thing', url: '/b' } },
+  });
+  expect(view.hidden('name')).toBe('<meta itemprop="name" content="A">');
 });

@@ -93,7 +93,8 @@ export const MADE = {
 
 /** Uses each of the other entry points, as far as its own dependencies. */
 export const OTHER_ENTRY_POINTS = `
-import { toJsonLdScript } from 'entity-ld';
+import { snapshot } from 'entity-ld';
+import { toJsonLdScript } from 'entity-ld/client';
 import { readHtml } from 'entity-ld/html';
 import { toJsonSchema } from 'entity-ld/json-schema';
 import { htmlToRdf, serializeRdf } from 'entity-ld/rdf';
@@ -101,7 +102,7 @@ import { Person } from 'entity-ld/schemas';
 import { checkVocabulary } from 'entity-ld/validate';
 
 export async function useAll() {
-  const page = toJsonLdScript(new Person({ name: 'Ada' })) + '<p itemscope itemtype="https://schema.org/Place"><b itemprop="name">Caf&eacute;';
+  const page = toJsonLdScript(snapshot(new Person({ name: 'Ada' }))) + '<p itemscope itemtype="https://schema.org/Place"><b itemprop="name">Caf&eacute;';
   const turtle = await serializeRdf(htmlToRdf(page, { url: 'https://page.example/' }), 'turtle');
   return {
     names: readHtml(new TextEncoder().encode(page)).items.map((item) => item.first('name')),
