@@ -58,11 +58,16 @@ function unrolled<Context>(
   const last = steps.length;
   const joined = [...steps, { before: end }].map((step, n) => {
     const previous = steps[n - 1]?.after ?? '';
-    return { ...step, UNREAD, previous, joint: previous + step.before };
+    return { ...step, UNREAD, previous, joint: flat(previous, step.before) };
   });
   return generate(
     joined,
     `let text = '', open = '', value, spelled; ${body.join('\n')}
     return text + (open === previous${last} ? joint${last} : open + before${last});`,
   );
+}
+
+/** Joins fixed text into one piece. `+` would leave a tree, for each flattening of a document to walk again. */
+export function flat(...parts: string[]): string {
+  return parts.join('');
 }

@@ -1,12 +1,13 @@
 /** Writes items straight to JSON text, byte for byte what the object writer and `scriptSafeJson` would give. */
 import { isEmpty, memoize } from '../base/objects.js';
-import { Printer, type PrintStep } from '../base/printer.js';
+import { flat, Printer, type PrintStep } from '../base/printer.js';
+import { Recent } from '../base/recent.js';
 import { scriptSafeJson } from '../client/script.js';
-import type { FieldSlot } from '../publish/field-slot.js';
+import { fixedScalar, type FieldSlot } from '../publish/field-slot.js';
 import type { NodePlan, PropertyPlan } from '../publish/plan.js';
 import type { Item, Published, Values } from '../publish/published.js';
 import { keyedValues, propertyValues } from '../publish/values.js';
-import { createNode } from '../publish/writers/node.js';
+import { createNode, type Node } from '../publish/writers/node.js';
 import { NEEDS_OBJECTS, TextWalk } from '../publish/writers/text-walk.js';
 import type { Scalar } from '../values/data-type.js';
 import { text } from '../values/text.js';
@@ -17,96 +18,120 @@ export const CONTEXT_MEMBER = `"@context":"${SCHEMA_CONTEXT}"`;
 export class JsonWriter extends TextWalk {
   root(item: Item): string {
     this.place(item);
-    return this.members(item, true);
+    return this.node(item, rootOpeningOf(item.plan));
   }
 
   /** All have their place before the first is written, so none nests in another. */
   roots(items: readonly (Item | undefined)[]): string {
     const isFirst = items.map((item) => item !== undefined && this.place(item));
     const texts = items.flatMap((item, position) =>
-      isFirst[position] ? this.run.at([position], () => this.members(item!)) : [],
+      isFirst[position] ? this.run.at([position], () => this.node(item!, listedOpeningOf(item!.plan))) : [],
     );
     return `[${texts.join()}]`;
   }
 
-  values(values: Published | readonly Published[]): string {
-    if (!Array.isArray(values)) return this.value(values as Published);
-    let text = '[';
-    for (let index = 0; index < values.length; index++) {
-      text +=
-        index === 0 ? this.value(values[index] as Published) : `,${this.value(values[index] as Published)}`;
-    }
+  /** The values under a key, which goes before them. */
+  member(values: Values, site: Site): string {
+    if (values === undefined) return '';
+    if (!Array.isArray(values)) return this.value(values, site, site.key);
+    let text = this.value(values[0]!, site, site.listKey);
+    for (let index = 1; index < values.length; index++) text += this.value(values[index]!, site, ',');
     return `${text}]`;
   }
 
-  private value(value: Published): string {
+  private value(value: Published, site: Site, before: string): string {
     switch (value.form) {
       case 'literal':
-        return typeof value.value === 'string' ? quoted(value.value) : String(value.value);
+        return before + (typeof value.value === 'string' ? quoted(value.value) : String(value.value));
       case 'value':
-        return scriptSafeJson(value.keywords);
+        return before + scriptSafeJson(value.keywords);
       case 'list':
-        return `{"@list":${this.values(value.values)}}`;
+        return `${before}{"@list":[${value.values.map((element) => this.value(element, site, '')).join()}]}`;
       default:
         return value.form !== 'reference' && this.place(value)
-          ? this.members(value)
-          : `{"@id":${quoted(value.id!)}}`;
+          ? this.node(value, site.openingOf(value.plan, before))
+          : `${before}{"@id":${quoted(value.id!)}}`;
     }
   }
 
-  private members(item: Item, isRoot = false): string {
-    const { opening, rootOpening, printer } = printedPlanOf(item.plan);
+  private node(item: Item, { text: opening, isBare, printer }: Opening): string {
     const members = this.printed(item, printer);
     const text = item.id === undefined ? members : `,"@id":${quoted(item.id)}${members}`;
-    if (isRoot) return rootOpening + text;
-    return opening + (opening === '{' && text !== '}' ? text.slice(1) : text);
+    return opening + (isBare && text !== '}' ? text.slice(1) : text);
   }
 }
 
-const printedPlanOf = memoize((plan: NodePlan) => {
-  const { types, properties } = plan;
+/** How the nodes of one plan start in one place. */
+interface Opening {
+  readonly plan: NodePlan;
+  readonly before: string;
+  /** All that goes before the id, in one piece. */
+  readonly text: string;
+  /** It has no member yet, so the first takes no comma. */
+  readonly isBare: boolean;
+  readonly printer: Printer<JsonWriter>;
+}
+
+/** One key of one plan. Its nodes are nearly always of the same few plans. */
+class Site {
+  readonly listKey: string;
+  private readonly openings = new Recent<Opening>();
+
+  constructor(readonly key: string) {
+    this.listKey = flat(key, '[');
+  }
+
+  openingOf(plan: NodePlan, before: string): Opening {
+    const { entries } = this.openings;
+    for (let index = 0; index < entries.length; index++) {
+      const known = entries[index]!;
+      if (known.plan === plan && known.before === before) return known;
+    }
+    return this.openings.add(opening(plan, before, {}));
+  }
+}
+
+function opening(plan: NodePlan, before: string, start: Node): Opening {
+  const head = scriptSafeJson(createNode(plan.types, undefined, start)).slice(0, -1);
+  return { plan, before, text: flat(before, head), isBare: head === '{', printer: printerOf(plan) };
+}
+
+const rootOpeningOf = memoize((plan: NodePlan) => opening(plan, '', { '@context': SCHEMA_CONTEXT }));
+const listedOpeningOf = memoize((plan: NodePlan) => opening(plan, '', {}));
+
+const printerOf = memoize((plan: NodePlan): Printer<JsonWriter> => {
+  const { properties } = plan;
   // An object lists keys of digits first, and holds its reverse properties in one member.
   if (properties.some(({ term, reverse }) => reverse || /^\d+$/.test(term))) throw NEEDS_OBJECTS;
-  const opening = scriptSafeJson(createNode(types)).slice(0, -1);
-  const rootOpening = scriptSafeJson(createNode(types, undefined, { '@context': SCHEMA_CONTEXT })).slice(
-    0,
-    -1,
+  return new Printer(
+    properties.map((property) => stepFor(property, plan)),
+    '}',
   );
-  return {
-    opening,
-    rootOpening,
-    printer: new Printer(
-      properties.map((property) => stepFor(property, plan)),
-      '}',
-    ),
-  };
 });
 
 function stepFor(property: PropertyPlan, { prototype }: NodePlan): PrintStep<JsonWriter> {
-  const key = `,${quoted(property.term)}:`;
+  const site = new Site(flat(',', quoted(property.term), ':'));
   const [slot, ...others] = property.slots;
-  const print = (values: Values, writer: JsonWriter): string =>
-    values === undefined ? '' : key + writer.values(values);
-  if (
-    slot?.kind !== 'field' ||
-    others.length > 0 ||
-    (slot.key ?? (prototype && slot.relationKey)) === undefined
-  ) {
+  const sole = slot?.kind === 'field' && others.length === 0 ? slot : undefined;
+  const from = sole?.key ?? (prototype && sole?.relationKey);
+  if (!sole || from === undefined) {
+    const fixed = sole && fixedScalar(sole);
     return {
-      from: undefined,
-      before: '',
+      from,
+      spell: fixed === undefined ? undefined : () => '',
+      before: fixed === undefined ? '' : flat(site.key, scriptSafeJson(fixed)),
       after: '',
-      print: (_, source, writer) => print(propertyValues(property, source, writer.run), writer),
+      print: (_, source, writer) => writer.member(propertyValues(property, source, writer.run), site),
     };
   }
-  const quote = slot.field.dataTypes[0]?.schema.type === 'string' ? '"' : '';
+  const quote = sole.field.dataTypes[0]?.schema.type === 'string' ? '"' : '';
   return {
-    from: slot.key ?? slot.relationKey,
-    unlessIn: slot.key === undefined ? prototype : undefined,
-    spell: spellerOf(slot, quote !== ''),
-    before: key + quote,
+    from,
+    unlessIn: sole.key === undefined ? prototype : undefined,
+    spell: spellerOf(sole, quote !== ''),
+    before: flat(site.key, quote),
     after: quote,
-    print: (held, source, writer) => print(keyedValues(slot, held, source, writer.run), writer),
+    print: (held, source, writer) => writer.member(keyedValues(sole, held, source, writer.run), site),
   };
 }
 
@@ -116,7 +141,7 @@ function spellerOf({ scalarOf, isFinal, field }: FieldSlot, isText: boolean): Pr
   const [type] = field.dataTypes;
   if (type === text)
     return (value) =>
-      typeof value === 'string' && !isEmpty(value) && !needsEscapes(value) ? value : undefined;
+      typeof value === 'string' && !isEmpty(value) && !ESCAPED.test(value) ? value : undefined;
   const isSafe = ['number', 'date', 'time', 'duration'].includes(type!.kind);
   if (isSafe)
     return isFinal
@@ -124,27 +149,14 @@ function spellerOf({ scalarOf, isFinal, field }: FieldSlot, isText: boolean): Pr
       : (value, { run }) => scalarOf(value, run);
   return (value, { run }) => {
     const scalar = scalarOf(value, run);
-    return typeof scalar !== 'string' || (isText && !needsEscapes(scalar)) ? scalar : undefined;
+    return typeof scalar !== 'string' || (isText && !ESCAPED.test(scalar)) ? scalar : undefined;
   };
 }
 
 function quoted(text: string): string {
-  return needsEscapes(text) ? scriptSafeJson(text) : `"${text}"`;
+  return ESCAPED.test(text) ? scriptSafeJson(text) : `"${text}"`;
 }
 
 /** Whatever JSON or a script element may need escaped. */
 // eslint-disable-next-line no-control-regex
 const ESCAPED = /[\0-\x1f"&<>\\\u2028\u2029\ud800-\udfff]/;
-const IS_ESCAPED = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(ESCAPED.test(String.fromCharCode(code))),
-);
-
-function needsEscapes(text: string): boolean {
-  if (text.length > 24) return ESCAPED.test(text);
-  // For short text, calling an expression takes longer than this loop.
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 127 || IS_ESCAPED[code] === 1) return ESCAPED.test(text);
-  }
-  return false;
-}

@@ -1,4 +1,4 @@
-import { sharedAcrossCopies, toList, type AnyRecord } from '../base/objects.js';
+import { memoize, sharedAcrossCopies, toList, type AnyRecord, type Class } from '../base/objects.js';
 import type { Model } from './model.js';
 
 /** What a record said about itself that the class has no field for. */
@@ -10,7 +10,13 @@ export interface Identity {
 /** Kept beside the entities, since decorating a class must add no keys to its instances. */
 const identities = sharedAcrossCopies('identities.1', () => new WeakMap<object, Identity>());
 
+/** Whether any instance of a class has an identity. For most classes none has, and nothing needs to be looked up. */
+export const identityMarkOf = sharedAcrossCopies('identity-marks.1', () =>
+  memoize<Class, { isUsed: boolean }>(() => ({ isUsed: false })),
+);
+
 export function keepIdentity(entity: object, model: Model, { types, id }: Identity): void {
+  identityMarkOf(model.target).isUsed = true;
   const keys = entity as AnyRecord;
   if (id !== undefined && model.idField?.hydrated) keys[model.idField.name] ??= id;
   else if (id !== undefined && model.open) keys['@id'] = id;

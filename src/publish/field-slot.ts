@@ -2,6 +2,7 @@ import { isEmpty, type Class } from '../base/objects.js';
 import { nodeTypesIn } from '../model/implied-types.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
+import { typeOfValue } from '../values/convert.js';
 import type { DataType, Scalar } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
@@ -79,6 +80,16 @@ function scalarWriter(field: Field): FieldSlot['scalarOf'] {
 }
 
 function finalValueTest({ dataTypes: [type] }: Field): FieldSlot['isFinal'] {
-  if (!type || type.write || type.kind === 'url' || type.kind === 'boolean') return undefined;
+  if (!type || !isWrittenAsItIs(type)) return undefined;
   return type === text ? (value) => typeof value === 'string' && !isEmpty(value) : type.is;
+}
+
+/** A constant that is published the same under any options. */
+export function fixedScalar({ constant, field }: FieldSlot): Scalar | undefined {
+  const type = isEmpty(constant) ? undefined : typeOfValue(field.dataTypes, constant);
+  return type && isWrittenAsItIs(type) ? (constant as Scalar) : undefined;
+}
+
+function isWrittenAsItIs(type: DataType): boolean {
+  return !type.write && type.kind !== 'url' && type.kind !== 'boolean';
 }

@@ -1,6 +1,6 @@
 /** The short way for most nested values, which gives the very item that the long one would. */
 import { memoize, type AnyRecord, type Class } from '../base/objects.js';
-import { hasIdentity } from '../model/identity.js';
+import { hasIdentity, identityMarkOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { Model } from '../model/model.js';
 import { isUnloaded } from '../orm/relations.js';
@@ -15,6 +15,7 @@ interface Ordinary {
   readonly target: Class;
   readonly model: Model;
   readonly plan: NodePlan;
+  readonly identities: { readonly isUsed: boolean };
   readonly key: string;
   readonly isFinal: (value: unknown) => boolean;
 }
@@ -25,9 +26,10 @@ export function ordinaryItem(value: unknown, slot: FieldSlot, run: Publication):
   const members = ordinaryMembers(slot);
   const { constructor } = value;
   for (let index = 0; index < members.length; index++) {
-    const { target, model, plan, key, isFinal } = members[index]!;
+    const { target, model, plan, identities, key, isFinal } = members[index]!;
     if (target !== constructor) continue;
-    if (!isFinal((value as AnyRecord)[key]) || isUnloaded(value) || hasIdentity(value)) return undefined;
+    if (!isFinal((value as AnyRecord)[key]) || isUnloaded(value) || (identities.isUsed && hasIdentity(value)))
+      return undefined;
     const id = (model.computeId ?? model.idField) ? idOf(value, model, run) : undefined;
     return {
       form: 'entity',
@@ -48,6 +50,13 @@ const ordinaryMembers = memoize(({ field, references }: FieldSlot): Ordinary[] =
     const [first] = plan.substance;
     const varies = model.open ?? model.typeField ?? model.groups[0];
     if (references === 'all' || varies !== undefined || first?.kind !== 'field' || !first.isFinal) return [];
-    return { target: model.target, model, plan, key: first.key!, isFinal: first.isFinal };
+    return {
+      target: model.target,
+      model,
+      plan,
+      identities: identityMarkOf(model.target),
+      key: first.key!,
+      isFinal: first.isFinal,
+    };
   }),
 );
