@@ -10,7 +10,11 @@ import { nodePlan, placedSlots, type NodePlan, type PlacedSlot } from './plan.js
 /** `declared` is the plan of the fields that its class has. */
 export function openPlan(source: object, model: Model | undefined, declared: NodePlan | undefined): NodePlan {
   const { '@type': stated, '@reverse': reverse } = source as AnyRecord;
-  const types = declared?.types ?? toList(stated ?? []).map((type) => toTerm(String(type)));
+  const types =
+    declared?.types ??
+    toList(stated ?? [])
+      .map(String)
+      .map(toTerm);
   const keys = model ? openKeysOf(source, model) : dataKeysOf(source);
   const reverseKeys = isRecord(reverse) ? dataKeysOf(reverse) : [];
   return nodePlan(types, [

@@ -81,6 +81,6 @@ const wholeNumberText: DataType<string> = {
   ...stringMatching(/^-?\d+$/),
   read(value, locale) {
     const whole = bigInt.is(value) ? (value as bigint) : bigInt.read(value, locale);
-    return typeof whole === 'bigint' ? String(whole) : (whole as Mismatch | null);
+    return typeof whole === 'bigint' ? String(whole) : whole;
   },
 };
