@@ -2,7 +2,7 @@
 import { listOf } from '../../base/describe.js';
 import { toList, type AnyRecord } from '../../base/objects.js';
 import { dataTypeOf } from '../../values/catalogue.js';
-import { stringMatching, type DataType, type Mismatch } from '../../values/data-type.js';
+import { stringMatching, type DataType } from '../../values/data-type.js';
 import { mappedEnumeration } from '../../values/enumeration.js';
 import { measuredIn, UNITS } from '../../values/measured.js';
 import { bigInt, decimal, integer, number } from '../../values/number.js';
