@@ -65,7 +65,7 @@ export function hydrateAll<T extends object>(
   records: Iterable<unknown>,
   options?: HydrateAllOptions,
 ): T[] {
-  const { values, issues } = tryHydrateAll(target, records, options);
+  const { values, issues } = hydrateEach(target, records, options, (entity) => entity);
   if (issues.some(isError)) throw new HydrationError(modelOf(target).name, issues.filter(isError));
   return values;
 }
@@ -82,6 +82,16 @@ export function tryHydrateAll<T extends object>(
   records: Iterable<unknown>,
   options?: HydrateAllOptions,
 ): { values: T[]; issues: Issue[] } {
+  return hydrateEach(target, records, options, (_, row) => row);
+}
+
+/** `positionOf` picks what a path starts with. The two differ where rows are folded. */
+function hydrateEach<T extends object>(
+  target: Class<T>,
+  records: Iterable<unknown>,
+  options: HydrateAllOptions | undefined,
+  positionOf: (entity: number, firstRow: number) => number,
+): { values: T[]; issues: Issue[] } {
   const { name } = modelOf(target);
   if (typeof records !== 'object' || typeof records?.[Symbol.iterator] !== 'function') {
     throw new TypeError(`Expected a list of records for ${name}, but got ${describe(records)}.`);
@@ -93,7 +103,8 @@ export function tryHydrateAll<T extends object>(
   let count = 0;
   for (const record of folded?.keys() ?? records) {
     const result = tryHydrate(target, record, options);
-    const position = folded?.get(record as AnyRecord) ?? count++;
+    const position = positionOf(count, folded?.get(record as AnyRecord) ?? count);
+    count++;
     for (const issue of result.issues) issues.push({ ...issue, path: [position, ...issue.path] });
     if (result.value) values.push(result.value);
   }

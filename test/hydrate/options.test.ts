@@ -25,6 +25,11 @@ describe('tryHydrateAll', () => {
     expect(issues.map(({ path }) => path)).toEqual([[1], [2, 'numberOfPages']]);
   });
 
+  test('differs from hydrateAll, whose paths start with the entity’s position', () => {
+    const rows = [{ id: 1 }, { id: 1 }, { id: 2, numberOfPages: 'x' }];
+    expect(() => hydrateAll(Row, rows, { groupBy: 'id' })).toThrow('[1].numberOfPages');
+  });
+
   test('folds a join without the rows that have no key', () => {
     const rows = [
       { id: 1, keywords: 'a' },
