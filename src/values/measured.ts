@@ -1,4 +1,4 @@
-import { Mismatch, type DataType, type Locale } from './data-type.js';
+import { Mismatch, type DataType, type JsonSchema, type Locale } from './data-type.js';
 import { dateObject } from './date.js';
 import { amountsOfIso, NEGATIVE, secondsIn, spread, toIsoDuration } from './dates/amounts.js';
 import { calendarDay, DAY_MS, isoInstant, isUsableDate } from './dates/calendar.js';
@@ -10,6 +10,9 @@ const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, hours: 3
 export type Unit = keyof typeof MILLISECONDS;
 export const UNITS = Object.keys(MILLISECONDS) as readonly Unit[];
 
+const YEAR_0 = -62_167_219_200_000;
+const YEAR_10000 = 253_402_300_800_000;
+
 const NO_FIXED_LENGTH = new Mismatch('years and months have no fixed length');
 const TOO_LONG = new Mismatch('it is too long');
 const NO_SUCH_YEAR = new Mismatch('it lies outside the years 0 to 9999; is the `unit` right?');
@@ -18,6 +21,8 @@ const NO_SUCH_YEAR = new Mismatch('it lies outside the years 0 to 9999; is the `
 interface Meaning {
   readonly published: DataType;
   faultOf(milliseconds: number): Mismatch | undefined;
+  /** `faultOf` as JSON Schema, for a unit of this many milliseconds. */
+  bounds(size: number): JsonSchema;
   read(value: unknown, locale?: Locale): number | null | Mismatch;
   write(milliseconds: number, unit: Unit): string;
 }
@@ -26,6 +31,7 @@ const MEANINGS: Record<'duration' | 'instant', Meaning> = {
   duration: {
     published: duration,
     faultOf: (length) => (length < 0 ? NEGATIVE : length > Number.MAX_SAFE_INTEGER ? TOO_LONG : undefined),
+    bounds: (size) => ({ minimum: 0, maximum: Math.floor(Number.MAX_SAFE_INTEGER / size) }),
     read(value) {
       const iso = duration.read(value);
       if (typeof iso !== 'string') return iso && new Mismatch(iso.reason);
@@ -38,6 +44,7 @@ const MEANINGS: Record<'duration' | 'instant', Meaning> = {
   instant: {
     published: dateObject,
     faultOf: (time) => (isUsableDate(new Date(Math.round(time))) ? undefined : NO_SUCH_YEAR),
+    bounds: (size) => ({ minimum: YEAR_0 / size, exclusiveMaximum: YEAR_10000 / size }),
     read(value, locale) {
       const date = isUsableDate(value) ? value : dateObject.read(value, locale);
       return date instanceof Date ? date.getTime() : date;
@@ -70,7 +77,7 @@ export function measuredIn(unit: Unit, meaning: 'duration' | 'instant'): DataTyp
     schema,
     record: {
       write: (value) => value,
-      schema: { type: 'number', ...(meaning === 'duration' && { minimum: 0 }) },
+      schema: { type: 'number', ...rules.bounds(size) },
     },
   };
 }

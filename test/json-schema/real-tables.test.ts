@@ -214,7 +214,7 @@ const CASES: Record<string, Case> = {
     ),
     values: [{ length: 86, made: 1_700_000_000 }],
     jsonld: [{ duration: 86 }, { duration: undefined }, { dateCreated: 1_700_000_000 }],
-    record: [{ length: 'PT86M' }, { length: 59 }, { length: 60.5 }],
+    record: [{ length: 'PT86M' }, { length: 59 }, { length: 60.5 }, { made: 1_700_000_000_000 }],
   },
   'minor units, with constraints on the cents': {
     Class: constrained(
@@ -295,7 +295,7 @@ describe.each(Object.entries(CASES))('%s', (_, { Class, values, options = {}, ..
       entities.map((entity) => toRecord(entity)),
       400,
     )
-      .filter((record) => accepts(record) && !JSON.stringify(record).includes('1e+300'))
+      .filter((record) => accepts(record))
       .map((record) => [
         record,
         tryHydrate(Class, record).issues.filter(({ severity }) => severity === 'error'),
