@@ -61,7 +61,7 @@ test('a bundle of one vocabulary class leaves out the others', async () => {
   expect(code).not.toContain('("Volcano")');
 });
 
-test("with Angular's settings, the only CommonJS module is reflect-metadata", async () => {
+test("with Angular's settings, no module is CommonJS", async () => {
   const { commonJs } = await bundle(
     {
       'main.ts':
@@ -69,7 +69,7 @@ test("with Angular's settings, the only CommonJS module is reflect-metadata", as
     },
     ANGULAR,
   );
-  expect(commonJs).toEqual([expect.stringContaining('/reflect-metadata/')]);
+  expect(commonJs).toEqual([]);
 });
 
 test.for([
