@@ -1,6 +1,7 @@
 /**
  * What a consumer's compiler pays: 100 decorated classes and 100 nodes built from entity-ld/schemas,
- * against the same classes and nodes typed with schema-dts. It checks the built declarations, so run
+ * against the same classes and nodes typed with schema-dts. The classes come once with the plain decorator and once
+ * with `ItemProp.of`. It checks the built declarations, so run
  * `npm run build` first; an argument names another copy of the package.
  */
 import { spawnSync } from 'node:child_process';
@@ -35,15 +36,16 @@ const samples = Object.entries(FAMILIES).flatMap(([family, data]) =>
 if (samples.length !== CLASSES) throw new Error(`Found ${samples.length} types, not ${CLASSES}.`);
 const imported = [...new Set([...samples.map(({ type }) => type), ...NESTED])].join(', ');
 
-function ourConsumer(): string {
+function ourConsumer(decoratorFor: (type: string) => string): string {
   const node: Node = (type, properties) => `new ${type}({ ${properties} })`;
   const parts = samples.map(
     ({ type, data }, n) => `
+const Prop${n} = ${decoratorFor(type)};
 @SchemaType('${type}')
 export class Entity${n} {
-  @ItemProp('name') title!: string;
-  @ItemProp() description?: string;
-  @ItemProp('url', { type: 'URL' }) link?: string;
+  @Prop${n}('name') title!: string;
+  @Prop${n}() description?: string;
+  @Prop${n}('url', { type: 'URL' }) link?: string;
 }
 export const publish${n} = (entity: Entity${n}) => toJsonLd(entity);
 export const node${n}: ${type} = ${node(type, `name: 'n', ${data(node)}`)};`,
@@ -68,6 +70,12 @@ export const node${n}: ${type} = ${node(type, `name: 'n', ${data(node)}`)};`,
   return `import type { WithContext, ${imported} } from 'schema-dts';${parts.join('')}`;
 }
 
+const CONSUMERS = {
+  ItemProp: ourConsumer(() => 'ItemProp'),
+  'ItemProp.of': ourConsumer((type) => `ItemProp.of('${type}')`),
+  'schema-dts': peerConsumer(),
+};
+
 function createProject(built: string): string {
   const project = mkdtempSync(join(tmpdir(), 'entity-ld-types-'));
   mkdirSync(join(project, 'node_modules'));
@@ -77,16 +85,19 @@ function createProject(built: string): string {
   for (const path of ['package.json', 'dist']) {
     cpSync(join(built, path), join(project, 'node_modules/entity-ld', path), { recursive: true });
   }
-  writeFileSync(join(project, 'ours.mts'), ourConsumer());
-  writeFileSync(join(project, 'peer.mts'), peerConsumer());
+  for (const [name, source] of Object.entries(CONSUMERS)) writeFileSync(join(project, `${name}.mts`), source);
   return project;
 }
 
-const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => console.log(process.cpuUsage().user + process.cpuUsage().system))`;
+const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => console.log('Processor:', process.cpuUsage().user + process.cpuUsage().system))`;
 
-/** Processor seconds for one whole run of tsc, which must find no error. */
-function timeCompiler(project: string, file: string, skipLibCheck: boolean): number {
-  const flags = `--noEmit --strict --experimentalDecorators --module nodenext --target es2022 --skipLibCheck ${skipLibCheck}`;
+/** One whole run of tsc, which must find no error. */
+function measure(
+  project: string,
+  file: string,
+  skipLibCheck: boolean,
+): Record<'seconds' | 'instantiations' | 'types', number> {
+  const flags = `--noEmit --diagnostics --strict --experimentalDecorators --module nodenext --target es2022 --skipLibCheck ${skipLibCheck}`;
   const args = [
     '--import',
     PRINT_CPU_TIME,
@@ -96,7 +107,12 @@ function timeCompiler(project: string, file: string, skipLibCheck: boolean): num
   ];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${file} does not compile:\n${stdout}`);
-  return Number(stdout) / 1e6;
+  const figure = (name: string): number => Number(new RegExp(`^${name}: +(\\d+)`, 'm').exec(stdout)![1]);
+  return {
+    seconds: figure('Processor') / 1e6,
+    instantiations: figure('Instantiations'),
+    types: figure('Types'),
+  };
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
@@ -104,14 +120,19 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 const project = createProject(process.argv[2] ?? '.');
 try {
   for (const skipLibCheck of [true, false]) {
-    const rounds = Array.from({ length: ROUNDS }, () => ({
-      ours: timeCompiler(project, 'ours.mts', skipLibCheck),
-      peer: timeCompiler(project, 'peer.mts', skipLibCheck),
-    }));
-    const [ours, peer] = [median(rounds.map(({ ours }) => ours)), median(rounds.map(({ peer }) => peer))];
-    const times = `entity-ld ${ours.toFixed(2)} s, schema-dts ${peer.toFixed(2)} s`;
-    console.log(
-      `skipLibCheck ${skipLibCheck}: ${times}; ratio ${(ours / peer).toFixed(2)} (median of ${ROUNDS})`,
+    const names = Object.keys(CONSUMERS);
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      names.map((name) => measure(project, `${name}.mts`, skipLibCheck)),
+    );
+    const seconds = names.map((_, column) => median(rounds.map((round) => round[column]!.seconds)));
+    console.log(`skipLibCheck ${skipLibCheck}, median of ${ROUNDS}`);
+    console.table(
+      names.map((name, column) => ({
+        name,
+        ...rounds[0]![column],
+        seconds: Number(seconds[column]!.toFixed(2)),
+        ratio: Number((seconds[column]! / seconds.at(-1)!).toFixed(2)),
+      })),
     );
   }
 } finally {

@@ -1,5 +1,6 @@
 export { ItemId, ItemProp, ItemType, SchemaType, Unpublished } from './decorators/decorators.js';
 export { defineSchemaType } from './decorators/define-schema-type.js';
+export type { TypedItemProp } from './decorators/typed-item-prop.js';
 
 export { modelOf } from './model/model-of.js';
 export type { Field, Model } from './model/model.js';

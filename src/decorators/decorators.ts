@@ -1,13 +1,21 @@
 import { isRecord } from '../base/objects.js';
-import type {
-  ClassOptions,
-  FieldOptions,
-  IdOptions,
-  ItemTypeOptions,
-  PropertyOptions,
-} from '../model/options.js';
+import type { ClassOptions, FieldOptions, IdOptions, ItemTypeOptions } from '../model/options.js';
+import type { PathOptions } from './class-paths.js';
 import { fieldDecorator, typeDecorator, type FieldDecorator, type TypeDecorator } from './dialects.js';
-import type { MappedName, PropertyArgument, TypeArgument } from './names.js';
+import type { Inferring } from './mistakes.js';
+import type { IsChecked, OptionsArgument, PropertyArgument, TypeArgument } from './names.js';
+import type { TypedItemProp } from './typed-item-prop.js';
+import type { InWords } from './typed-vocabulary.js';
+
+interface TypeOptions<Vocabulary, Strict, Nested, Constants>
+  extends
+    Omit<ClassOptions, 'vocabulary' | 'strict' | 'nested' | 'constants'>,
+    PathOptions<object, IsChecked<Vocabulary, Strict>, Nested, Constants> {
+  /** The IRI that bare type and property names belong to, in place of schema.org. */
+  vocabulary?: Vocabulary;
+  /** `false` allows any term anywhere. */
+  strict?: Strict;
+}
 
 /**
  * Gives a class its schema.org type, or several.
@@ -18,11 +26,20 @@ import type { MappedName, PropertyArgument, TypeArgument } from './names.js';
  * class Book {} // { "@type": ["Book", "Product"], "@id": "/books/7" }
  * ```
  */
-export function SchemaType<Vocabulary extends string = never, Strict extends boolean = true>(
-  type: TypeArgument<Vocabulary, Strict>,
-  options?: ClassOptions & { vocabulary?: Vocabulary; strict?: Strict },
+export function SchemaType<
+  Vocabulary extends string = never,
+  Strict extends boolean = true,
+  Name extends string = never,
+  Listed extends string = never,
+  Nested = unknown,
+  Constants = unknown,
+>(
+  type: TypeArgument<Vocabulary, Strict, Name, Listed> | Inferring<Name | readonly Listed[]>,
+  options?:
+    | TypeOptions<Vocabulary, Strict, Nested, Constants>
+    | Inferring<{ nested?: Nested; constants?: Constants }, Nested>,
 ): TypeDecorator {
-  return typeDecorator({ ...options, type });
+  return typeDecorator({ ...(options as ClassOptions), type: type as string });
 }
 
 /**
@@ -34,17 +51,37 @@ export function SchemaType<Vocabulary extends string = never, Strict extends boo
  * @ItemProp('offers.price') price = 7; // "offers": { "@type": "Offer", "price": 7 }
  * ```
  */
-export function ItemProp<Path extends string = never, Strict extends boolean = true>(
+export function ItemProp<
+  Path extends string = never,
+  Strict extends boolean = true,
+  Listed extends string = never,
+>(
   property?:
-    | PropertyArgument<Path, Strict>
-    | readonly PropertyArgument<Path, Strict>[]
-    | (PropertyOptions<MappedName<Strict>> & { strict?: Strict }),
-  options?: PropertyOptions<MappedName<Strict>> & { strict?: Strict },
+    PropertyArgument<Path, Listed, Strict> | OptionsArgument<Strict> | Inferring<Path | readonly Listed[]>,
+  options?: OptionsArgument<Strict>,
 ): FieldDecorator {
   return isRecord(property)
     ? fieldDecorator({ ...property, role: 'property' })
     : fieldDecorator({ ...options, property: property as string | undefined, role: 'property' });
 }
+
+/**
+ * The same decorator, held by the compiler to the properties of some types, and to what each of them takes.
+ *
+ * @example
+ * ```ts
+ * const BookProp = ItemProp.of('Book');
+ *
+ * @BookProp('numberOfPages') pages = 'many'; // 'pages' holds text, but 'numberOfPages' takes Integer.
+ * ```
+ */
+ItemProp.of = (() => ItemProp) as unknown as <
+  const Types extends TypeArgument<never, true, Name, Listed>,
+  Name extends string = never,
+  Listed extends string = never,
+>(
+  types: Types | Inferring<Name | readonly Listed[]>,
+) => TypedItemProp<InWords<Types>>;
 
 /** Makes a field or a getter the entity's `@id`. */
 export function ItemId(options?: IdOptions): FieldDecorator {

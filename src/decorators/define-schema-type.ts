@@ -1,33 +1,65 @@
 import type { Class } from '../base/objects.js';
-import { annotateClass, annotateField, type Role } from '../model/annotations.js';
-import type { AbsoluteIri, ClassOptions, Locals, PropertyOptions, TypeNames } from '../model/options.js';
+import { annotateClass, annotateField, type ClassAnnotation, type Role } from '../model/annotations.js';
+import type { ClassOptions, Locals, PropertyOptions, TypeNames } from '../model/options.js';
 import type { PropertyName } from '../vocabulary/generated/names.js';
-import type { MappedName, TypeArgument } from './names.js';
+import type { PathOptions } from './class-paths.js';
+import type { Inferring, StillGeneric } from './mistakes.js';
+import type { IsChecked, MappedName, TypeArgument } from './names.js';
+import type { AnyType, CheckedPath, FreeTerm, ListedPath } from './paths.js';
 
-type PathName = PropertyName | AbsoluteIri | `${string}.${string}` | `${string}-${'input' | 'output'}`;
+type Dotted = `${string}.${string}`;
+
+type SingleName = PropertyName | FreeTerm | '@id' | '@type' | StillGeneric;
+
+/**
+ * The paths that a field may have, given its definition as it was written. A dotted path without labels stays
+ * unchecked, as it was released: the class may inherit a vocabulary, which the compiler cannot see.
+ */
+type PathsFor<Written> = Written extends { strict: false }
+  ? Dotted | readonly string[]
+  : Written extends { property: infer Path }
+    ? Path extends readonly (infer Listed)[]
+      ? readonly ListedPath<Listed, AnyType, false>[]
+      : Path extends `${string}[${string}`
+        ? CheckedPath<Path, AnyType, false>
+        : Path extends Dotted
+          ? Dotted
+          : CheckedPath<Path, AnyType, false>
+    : Dotted | readonly (PropertyName | (string & {}))[];
 
 interface FieldDefinition<Property, Strict> extends Omit<PropertyOptions, 'map'> {
   /** Default: the field's name. `'@id'` makes it the id, as `@ItemId` does, and `'@type'` the type. */
-  property?: Property | readonly Property[] | '@id' | '@type';
+  property?: Property;
   map?: Readonly<Record<string, MappedName<Strict> | TypeNames | null>>;
   /** Hydrated and stored but never published, as with `@Unpublished`. */
   unpublished?: boolean;
 }
 
-export interface TypeDefinition<T, Vocabulary = never, Strict = true> extends Omit<
-  ClassOptions,
-  'id' | 'vocabulary' | 'strict'
-> {
+type FieldDefinitions<T, Checked, Strict, Props> = {
+  [Field in keyof T & string]?: FieldDefinition<
+    Checked extends true
+      ? SingleName | PathsFor<Field extends keyof Props ? Props[Field] : unknown>
+      : string | readonly string[],
+    Strict
+  >;
+};
+
+export interface TypeDefinition<
+  T,
+  Vocabulary = never,
+  Strict = true,
+  Props = unknown,
+  Nested = unknown,
+  Constants = unknown,
+>
+  extends
+    Omit<ClassOptions, 'id' | 'vocabulary' | 'strict' | 'nested' | 'constants'>,
+    PathOptions<T, IsChecked<Vocabulary, Strict>, Nested, Constants> {
   type: TypeArgument<Vocabulary, Strict>;
   id?: (entity: T, locals: Locals) => string | URL | null | undefined;
   vocabulary?: Vocabulary;
   strict?: Strict;
-  props?: {
-    [Field in keyof T & string]?: FieldDefinition<
-      [Vocabulary, Strict] extends [never, true] ? PathName : string,
-      Strict
-    >;
-  };
+  props?: FieldDefinitions<T, IsChecked<Vocabulary, Strict>, Strict, Props>;
 }
 
 const KEYWORD_ROLES = new Map<unknown, Role>([
@@ -45,9 +77,17 @@ export function defineSchemaType<
   Target extends Class,
   Vocabulary extends string = never,
   Strict extends boolean = true,
->(target: Target, definition: TypeDefinition<InstanceType<Target>, Vocabulary, Strict>): Target {
+  Props = unknown,
+  Nested = unknown,
+  Constants = unknown,
+>(
+  target: Target,
+  definition:
+    | TypeDefinition<InstanceType<Target>, Vocabulary, Strict, Props, Nested, Constants>
+    | Inferring<{ props?: Props; nested?: Nested; constants?: Constants }, Props>,
+): Target {
   const { props = {}, ...options } = definition as TypeDefinition<object, string, false>;
-  annotateClass(target, options);
+  annotateClass(target, options as ClassAnnotation);
   for (const [name, { unpublished, ...field }] of Object.entries<FieldDefinition<string, false>>(props)) {
     const role = unpublished ? 'unpublished' : (KEYWORD_ROLES.get(field.property) ?? 'property');
     annotateField(target, { ...field, name, role });

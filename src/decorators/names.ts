@@ -1,28 +1,32 @@
 /** The types that make a misspelled name a compile error. */
-import type { AbsoluteIri } from '../model/options.js';
-import type { MemberName, PropertyName, TypeName } from '../vocabulary/generated/names.js';
+import type { AbsoluteIri, PropertyOptions, TypeNames } from '../model/options.js';
+import type { MemberName, TypeName } from '../vocabulary/generated/names.js';
+import type { DidYouMean, Mistake, Sealed } from './mistakes.js';
+import type { AnyType, PathArgument } from './paths.js';
+
+/** Whether a class's bare names must be schema.org's. */
+export type IsChecked<Vocabulary, Strict> = [Vocabulary, Strict] extends [never, true] ? true : false;
+
+/** `Name` and `Listed` are the names as they were written. They serve only to word the error. */
+export type TypeArgument<Vocabulary, Strict, Name = never, Listed = never> =
+  IsChecked<Vocabulary, Strict> extends true
+    ? [TypeMistake<Listed>] extends [never]
+      ? TypeNames | TypeMistake<Name>
+      : readonly (TypeOrIri | TypeMistake<Listed>)[]
+    : string | readonly string[];
 
 type TypeOrIri = TypeName | AbsoluteIri;
-type TypeOrTypes = TypeOrIri | readonly TypeOrIri[];
 
-export type TypeArgument<Vocabulary, Strict> = [Vocabulary, Strict] extends [never, true]
-  ? TypeOrTypes
-  : string | readonly string[];
+type TypeMistake<Name> = Name extends TypeOrIri
+  ? never
+  : string extends Name
+    ? never
+    : Mistake<Sealed<`'${Name & string}' is no schema.org type.${DidYouMean<Name & string, TypeName>}`>>;
 
-/** `Path` itself if it is sound. Otherwise the names that could stand there, for the error and for completion. */
-export type PropertyArgument<Path extends string, Strict> = Strict extends false
-  ? Path
-  : Path extends SoundPath<Path>
-    ? Path | PropertyName
-    : PropertyName;
+export type PropertyArgument<Path, Listed, Strict> = Strict extends false
+  ? Path | readonly string[]
+  : PathArgument<Path, Listed, AnyType, false>;
 
-type SoundPath<Path extends string> = Path extends
-  PropertyName | AbsoluteIri | `${string}-${'input' | 'output'}`
-  ? Path
-  : Path extends `${infer Head extends PropertyName}.${infer Rest}`
-    ? `${Head}.${SoundPath<Rest>}`
-    : Path extends `${infer Head extends PropertyName}[${infer Label}].${infer Rest}`
-      ? `${Head}[${Label}].${SoundPath<Rest>}`
-      : never;
+export type OptionsArgument<Strict> = PropertyOptions<MappedName<Strict>> & { strict?: Strict };
 
 export type MappedName<Strict> = Strict extends false ? string : MemberName | AbsoluteIri;

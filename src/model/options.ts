@@ -29,11 +29,11 @@ export const NO_LOCALS = Object.freeze({}) as Locals;
 export type TypeNames = TypeName | AbsoluteIri | readonly (TypeName | AbsoluteIri)[];
 
 /** A node that a dotted path makes. Its functions get the whole entity. */
-export interface NestedOptions {
+export interface NestedOptions<Entity = object> {
   type?: TypeNames;
-  id?(this: void, entity: object, locals: Locals): string | URL | null | undefined;
+  id?(this: void, entity: Entity, locals: Locals): string | URL | null | undefined;
   /** Where this is false, the node is left out. */
-  when?(this: void, entity: object, locals: Locals): unknown;
+  when?(this: void, entity: Entity, locals: Locals): unknown;
 }
 
 /** A scalar, an enumeration member's name, an entity, a JSON-LD node, or a list of those. */

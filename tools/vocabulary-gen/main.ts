@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { emitClasses } from './emit-classes.js';
 import { emitDescriptions } from './emit-descriptions.js';
+import { emitRanges } from './emit-ranges.js';
 import { emitTable } from './emit-table.js';
 import { readRelease } from './release.js';
 
@@ -23,7 +24,12 @@ const options = command.opts<{ release?: string; out: string }>();
 try {
   const version = options.release ?? (file === undefined ? PINNED_VERSION : 'unversioned');
   const release = readRelease(readFileSync(file ?? PINNED_FILE, 'utf8'), version);
-  const files = { ...emitTable(release), ...emitClasses(release), ...emitDescriptions(release) };
+  const files = {
+    ...emitTable(release),
+    ...emitRanges(release),
+    ...emitClasses(release),
+    ...emitDescriptions(release),
+  };
   for (const [path, source] of Object.entries(files)) {
     mkdirSync(dirname(join(options.out, path)), { recursive: true });
     writeFileSync(join(options.out, path), source);

@@ -1,0 +1,82 @@
+/** What a field holds, as the compiler sees it. It mirrors what src/orm does at run time. */
+
+/** Both dialects hand a decorator two arguments, and the field is found in one or the other. */
+export type EntityOf<Target, Key> = Key extends { access: { get(entity: infer Entity): unknown } }
+  ? Entity
+  : Target extends infer Entity extends object
+    ? Entity
+    : object;
+
+export type NameOf<Key> = Key extends { name: infer Name } ? Name : Key extends string ? Key : string;
+
+/** `keyof` would miss a private field. */
+export type ValueOf<Target, Key> = Key extends { access: { get(entity: never): infer Value } }
+  ? Value
+  : Key extends string
+    ? (Target & Record<string, unknown>)[Key]
+    : unknown;
+
+/** Without null, and out of any ORM wrapper. A Set or a collection counts as a list. */
+export type Opened<Value> = unknown extends Value ? Value : Unwrapped<Value>;
+
+type Unwrapped<Value> = Value extends null | undefined
+  ? never
+  : Value extends string | number | boolean | bigint | readonly unknown[] | ReadonlyMap<unknown, unknown>
+    ? Value
+    : Value extends ReadonlySet<infer Element> | { isInitialized(): boolean; getItems(): (infer Element)[] }
+      ? Element[]
+      : Value extends Promise<infer Inner> | { isInitialized(): boolean; unwrap(): infer Inner }
+        ? Opened<Inner>
+        : Value;
+
+/** Each of the values in something opened, be it one or a list. */
+export type ElementOf<Held> = Held extends readonly (infer Element)[] ? Opened<Element> : Held;
+
+/** What is published of a join table's rows. Without a key, that is the field itself. */
+export type Through<Held, Key> = [Key] extends [never]
+  ? Held
+  : unknown extends Held
+    ? Held
+    : Held extends readonly (infer Row)[]
+      ? FarSide<Opened<Row>, Key>[]
+      : FarSide<Held, Key>;
+
+type FarSide<Row, Key> = Row extends unknown ? Opened<Row[Key & keyof Row]> : never;
+
+/** What `parse` may return. A nested entity may still be a record, which is then given its class. */
+export type Parsed<Held> = Held extends readonly (infer Element)[]
+  ? readonly (Parsed<Opened<Element>> | null | undefined)[]
+  : Held extends Date | URL
+    ? Held
+    : Held extends object
+      ? object
+      : Held;
+
+/** The keys that stand for a value in a `map`. A branded string or number is as good as any. */
+export type AsKey<Value> = Value extends boolean
+  ? // TypeScript 7.1 crashes on a generic boolean in a template.
+    Value extends true
+    ? 'true'
+    : 'false'
+  : Value extends string | number | bigint
+    ? Value extends object
+      ? Value extends string
+        ? string
+        : `${number}`
+      : `${Value}`
+    : never;
+
+/** The kinds of value, in the words of the messages. */
+export type KindOf<Value> = Value extends string
+  ? 'text'
+  : Value extends number
+    ? 'a number'
+    : Value extends bigint
+      ? 'a bigint'
+      : Value extends boolean
+        ? 'a boolean'
+        : Value extends Date
+          ? 'a Date'
+          : Value extends URL
+            ? 'a URL'
+            : 'an object';
