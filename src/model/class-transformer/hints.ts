@@ -62,6 +62,18 @@ export function transformerGroups(target: Class, field: string): string[] {
   );
 }
 
+/** The fields that are excluded from output, or exposed only to groups. */
+export function guardedNames(target: Class): string[] {
+  const storage = transformerStorage();
+  const grouped = storage.getExposedMetadatas(target).filter(({ options }) => options.groups?.length);
+  return [
+    ...new Set([
+      ...storage.getExcludedProperties(target, OUTPUT),
+      ...grouped.map(({ propertyName }) => propertyName!),
+    ]),
+  ];
+}
+
 function isIncluded(target: Class, field: string, direction: TransformationType): boolean {
   const storage = transformerStorage();
   if (storage.getExcludedProperties(target, direction).includes(field)) return false;

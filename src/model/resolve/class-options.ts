@@ -13,17 +13,19 @@ import { checkNestedOptions } from './check-options.js';
 import type { NestedNode, Placement } from './slots.js';
 import { resolvePath, resolveTypes, type Scope } from './terms.js';
 
+/** Inheritance has made options of each bare type. */
 export function resolveNested(
   { nested = {} }: ClassOptions,
   scope: Scope,
   report: Report,
 ): Map<string, NestedNode> {
-  const entries = Object.entries(nested).map(([path, option]): [string, NestedNode] => {
-    const options = (isRecord(option) ? option : { type: option }) as NestedOptions;
-    checkNestedOptions(options, (code, message) => report(code, `In nested "${path}": ${message}`));
-    const types = 'type' in options ? resolveTypes(toList(options.type), scope, report) : undefined;
-    return [path, { types, computeId: options.id, when: options.when }];
-  });
+  const entries = Object.entries(nested as Record<string, NestedOptions>).map(
+    ([path, options]): [string, NestedNode] => {
+      checkNestedOptions(options, (code, message) => report(code, `In nested "${path}": ${message}`));
+      const types = 'type' in options ? resolveTypes(toList(options.type), scope, report) : undefined;
+      return [path, { types, computeId: options.id, when: options.when }];
+    },
+  );
   return new Map(entries);
 }
 

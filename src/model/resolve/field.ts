@@ -36,7 +36,7 @@ export function resolveField(
   const hint = designType(owner, name);
   const isGetter = isGetterOnly(target, name);
   // What the compiler says of a join table's rows is not the type of what is published.
-  const evidence = { range: rangeOfField({ path, reverse }), hint: through ? undefined : hint, scope };
+  const evidence = { range: sharedRange(places, reverse), hint: through ? undefined : hint, scope };
 
   const field: Field = {
     name,
@@ -67,6 +67,15 @@ export function resolveField(
   };
   checkResolvedField(field, report);
   return Object.freeze(field);
+}
+
+/** What all of a field's properties take or, where they share nothing, what the first does. */
+function sharedRange(places: Field['places'], reverse: boolean): readonly string[] {
+  const [first = [], ...others] = places.map((steps) =>
+    rangeOfField({ path: steps.map(({ term }) => term), reverse }),
+  );
+  const shared = first.filter((type) => others.every((range) => range.includes(type)));
+  return shared.length > 0 ? shared : first;
 }
 
 /** Under `[]` a field is a list, unless it is known to hold the one value that all the nodes share. */

@@ -1,10 +1,11 @@
 import type { Issue } from '../../base/issue.js';
-import { toList, type Class } from '../../base/objects.js';
-import { isType } from '../../vocabulary/lookup.js';
+import { isRecord, toList, type Class } from '../../base/objects.js';
+import { isProperty, isType } from '../../vocabulary/lookup.js';
 import type { ClassAnnotation, Layer } from '../annotations.js';
-import { transformerGroups } from '../class-transformer/hints.js';
+import { guardedNames, transformerGroups } from '../class-transformer/hints.js';
 import { DefinitionError, reportInto } from '../definition-error.js';
 import type { Field, Model } from '../model.js';
+import type { NestedOptions, TypeNames } from '../options.js';
 import { checkClassOptions, checkCurrencyField } from './check-options.js';
 import { resolveConstants, resolveNested } from './class-options.js';
 import { resolveField, type Declaration } from './field.js';
@@ -30,15 +31,19 @@ export function resolveModel(target: Class, layers: readonly Layer[], groups: re
   const scope = scopeOf(options);
   const types = Object.freeze(resolveTypes(toList(options.type), scope, report));
   const declarations = declarationsOf(layers, issues);
+  if (options.open) declarations.push(...guardedProperties(target, declarations));
   const fields = resolveFields(target, declarations, groups, issues);
   const [idField, typeField] = [soleField('id', fields, issues), soleField('type', fields, issues)];
   const vocabularyTypes = types.some(isType) ? types : baseTypes(layers);
   const mappedTypes = [...(typeField?.typeMap?.values() ?? [])].flatMap((names) => names ?? []);
   const placements = fields.flatMap((field) => field.places.map((steps) => ({ field, steps })));
+  const dormant = declarations.flatMap(({ annotation }, position) =>
+    fields[position]!.selected ? [] : toList(annotation.property).map(String),
+  );
   const slots = resolveSlots(
     [...placements, ...resolveConstants(options, scope, issues)],
     [...new Set([...vocabularyTypes, ...mappedTypes])],
-    { nested: resolveNested(options, scope, report), issues },
+    { nested: resolveNested(options, scope, report), issues, dormant },
   );
   if (issues.length > 0) throw new DefinitionError(name, issues);
 
@@ -73,6 +78,17 @@ function resolveFields(
   return Object.freeze(fields);
 }
 
+/** A vocabulary class publishes a property without an annotation, so one that is guarded needs a field to say so. */
+function guardedProperties(owner: Class, declarations: readonly Declaration[]): Declaration[] {
+  return guardedNames(owner)
+    .filter((name) => isProperty(name) && !declarations.some(({ annotation }) => annotation.name === name))
+    .map((name) => ({
+      annotation: { name, role: 'property' },
+      owner,
+      scope: { vocabulary: undefined, strict: false },
+    }));
+}
+
 function groupsIn(target: Class, declarations: readonly Declaration[]): string[] {
   const names = declarations.flatMap(({ annotation: { name, groups = [] } }) => [
     ...toList(groups),
@@ -97,11 +113,14 @@ function inheritedOptions(layers: readonly Layer[]): ClassAnnotation | undefined
   let merged: ClassAnnotation | undefined;
   for (const { class: options } of layers) {
     if (!options) continue;
-    const [nested, constants] = [
-      { ...merged?.nested, ...options.nested },
-      { ...merged?.constants, ...options.constants },
-    ];
-    merged = { ...merged, ...options, nested, constants };
+    const nested = { ...merged?.nested };
+    // A subclass that only narrows a node's type must not lose the `when` that keeps it back.
+    for (const [path, option] of Object.entries(options.nested ?? {}))
+      nested[path] = {
+        ...(nested[path] as NestedOptions),
+        ...(isRecord(option) ? option : { type: option as TypeNames }),
+      };
+    merged = { ...merged, ...options, nested, constants: { ...merged?.constants, ...options.constants } };
   }
   return merged;
 }

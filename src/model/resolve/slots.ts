@@ -27,6 +27,8 @@ interface Context {
   /** What the class says of its dotted-path nodes, by path. */
   readonly nested: ReadonlyMap<string, NestedNode>;
   readonly issues: Issue[];
+  /** The paths of the fields whose `@Expose` groups were not asked for, and which therefore have no place. */
+  readonly dormant: readonly string[];
 }
 
 const LISTED_CANDIDATES = 5;
@@ -41,11 +43,15 @@ export function resolveSlots(
     steps.slice(1).map((_, end) => pathName(steps.slice(0, end + 1))),
   );
   for (const path of context.nested.keys()) {
-    if (paths.includes(path)) continue;
+    if (paths.includes(path) || isDormant(path, context)) continue;
     const message = `No dotted property goes through nested "${path}".${didYouMean(path, paths) || labelledAs(path, paths)}`;
     reportInto(context.issues)('unused-nested', message);
   }
   return slotsOf(placements, 0, types, context);
+}
+
+function isDormant(path: string, { dormant }: Context): boolean {
+  return dormant.some((other) => other.startsWith(`${path}.`));
 }
 
 function labelledAs(path: string, paths: readonly string[]): string {
@@ -68,6 +74,8 @@ function slotsOf(
     const inner = placements.filter(
       (other) => other.steps.length > depth + 1 && stepName(other.steps[depth]!) === stepName(step),
     );
+    const lacksFields = isNode && inner.every((other) => other.constant !== undefined);
+    if (lacksFields && isDormant(pathName(steps.slice(0, depth + 1)), context)) continue;
     slots.push(
       Object.freeze(
         isNode ? { ...step, group: groupOf(inner, depth, context) } : { ...step, field, constant },
