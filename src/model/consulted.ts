@@ -39,7 +39,10 @@ export function consulting<T>(
 export const consultedNames = memoize((model: Model): readonly string[] => {
   const { fields, target } = model;
   const functions = [model.computeId, ...functionsIn(model.slots), ...fields.map(({ format }) => format)];
-  const getters = fields.filter(({ isGetter, role }) => isGetter && role !== 'unpublished');
+  const getters = fields.filter(
+    ({ isGetter, role, name }) =>
+      isGetter && (role !== 'unpublished' || fields.some(({ minorUnits }) => minorUnits === name)),
+  );
   const words = new Set([...getters.map(({ name }) => name), ...functions.flatMap(wordsOf)]);
   const members = new Set(fields.map(({ name }) => name));
   for (const word of words) {

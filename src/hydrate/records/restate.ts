@@ -87,7 +87,9 @@ function keepingGaps(convert: Convert): Convert {
 
 function fromMajorUnits(field: Field, convert: Convert, isJsonLd: IsJsonLd): Convert {
   return (raw, record, run, entity) => {
-    if (isNullish(raw) || !isJsonLd(run)) return convert(raw, record, run, entity);
+    // A stored record may have a type too, but holds whole numbers.
+    const isPrice = typeof raw === 'string' && typeof record['@type'] === 'string' && raw.includes('.');
+    if (isNullish(raw) || !(isPrice || isJsonLd(run))) return convert(raw, record, run, entity);
     const first = run.issues.length;
     const minor = toList(raw).map((given, position) => {
       const price = isRecord(given) && '@value' in given ? given['@value'] : given;
@@ -107,11 +109,15 @@ function fromMajorUnits(field: Field, convert: Convert, isJsonLd: IsJsonLd): Con
 
 function fromTaggedText({ name, count }: Field, convert: Convert): Convert {
   return (raw, record, run, entity) => {
-    const isTagged = toList(raw).some((text) => isRecord(text) && '@value' in text);
-    const texts = isTagged && count === 'one' ? translations.read(raw) : raw;
-    const value = convert(texts instanceof Mismatch ? raw : texts, record, run, entity);
+    const texts = count === 'many' && Array.isArray(raw) ? raw.map(byLanguage) : byLanguage(raw);
+    const value = convert(texts, record, run, entity);
     return entity[name] instanceof Map ? asMap(value) : value;
   };
+}
+
+function byLanguage(raw: unknown): unknown {
+  const texts = toList(raw).some((text) => isRecord(text) && '@value' in text) ? translations.read(raw) : raw;
+  return texts instanceof Mismatch ? raw : texts;
 }
 
 /** The field keeps its rows. What comes without one, as JSON-LD and a join's columns do, gets a row of its own. */
