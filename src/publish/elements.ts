@@ -32,7 +32,7 @@ function object(value: object, slot: FieldSlot, run: Publication): Published | u
   const takesNodes = slot.nodes.length > 0;
   const model = takesNodes ? modelOfInstance(value) : undefined;
   if (model)
-    return isForeign(value, model, slot.field)
+    return !slot.field.format && isForeign(value, model, slot.field)
       ? recast(value, model, slot, run)
       : entity(value, model, slot, run);
   if (slot.field.translated && '@value' in value) return valueObject(value, value['@value']);

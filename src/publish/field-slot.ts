@@ -1,14 +1,18 @@
-import { isEmpty, type Class } from '../base/objects.js';
+import { isEmpty, isRecord, toList, type AnyRecord, type Class } from '../base/objects.js';
 import { nodeTypesIn } from '../model/implied-types.js';
+import { modelOfInstance } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
 import { typeOfValue } from '../values/convert.js';
 import type { DataType, Scalar } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
-import { readerOf, type Read } from './input/readers.js';
+import { isForeign } from './input/foreign.js';
+import { readerOf } from './input/readers.js';
 import { literal } from './literals.js';
 import type { Publication } from './publication.js';
+
+type Read = (source: object, run: Publication) => unknown;
 
 /** How one field or constant is read, and whether its values are scalars, nodes or references. */
 export interface FieldSlot {
@@ -56,7 +60,7 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
     key,
     relationKey: isKey && key === undefined ? field.name : undefined,
     scalarOf: key !== undefined && count === 'one' ? scalarWriter(field) : undefined,
-    read: read ?? readerOf(own),
+    read: read ?? (format && classes.length > 0 && references !== 'all' ? recasting(own) : readerOf(own)),
     isFinal: key !== undefined && count === 'one' ? finalValueTest(field) : undefined,
     constant,
     misfit: undefined,
@@ -65,6 +69,24 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
     nodes,
     references,
   });
+}
+
+/** What `format` makes goes by its own class. What it only picks or sorts is still the field's. */
+function recasting(field: Field): Read {
+  const [read, readHeld] = [readerOf(field), readerOf({ ...field, format: undefined })];
+  return (source, run) => {
+    const first = run.issues.length;
+    const held = new Set(toList(readHeld(source, run)));
+    run.issues.length = first;
+    const recast = (value: unknown): unknown => {
+      const model = held.has(value) && isRecord(value) ? modelOfInstance(value) : undefined;
+      return model && isForeign(value as object, model, field)
+        ? run.adopted.nested(value as AnyRecord, field)
+        : value;
+    };
+    const value = read(source, run);
+    return Array.isArray(value) ? value.map(recast) : recast(value);
+  };
 }
 
 function mayHoldNodes(field: Field): boolean {

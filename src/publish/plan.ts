@@ -1,7 +1,6 @@
 /** The publish plan: what a class publishes and where, as frozen data. Every output walks it. */
 import { memoize, type AnyRecord } from '../base/objects.js';
 import type { EntityFunction, Field, Group, Model, Slot } from '../model/model.js';
-import type { Locals } from '../model/options.js';
 import { isQualifier } from '../model/paths.js';
 import { fieldSlot, type FieldSlot } from './field-slot.js';
 
@@ -41,9 +40,6 @@ export interface NodeSlot {
 
 /** A slot with the property that it fills. */
 export type PlacedSlot = readonly [term: string, slot: SlotPlan];
-
-/** The key under which a row of elements has its entity. */
-export const OWNER = Symbol();
 
 /** Fields that take a group are in it only if the model is `withGroups` that group. */
 export const planOf = memoize((model: Model): NodePlan =>
@@ -105,10 +101,7 @@ function nodeSlot(group: Group, label: string | undefined, inRow: boolean): Node
     node: nodePlan(types, placed(slots, inRow || label === '')),
     label,
     computeId,
-    when:
-      when && inRow
-        ? (row: object, locals: Locals) => when((row as { [OWNER]: object })[OWNER], locals)
-        : when,
+    when,
     columns: label === '' ? columnsOf(group).map((field) => fieldSlot(field)) : [],
     misfit: undefined,
   });

@@ -71,7 +71,7 @@ export class Publication extends IssueLog {
 
   /** Plain records are published as the entities that hydration makes of them. */
   get adopted(): Rows {
-    return (this.rows ??= new Rows(this, this.maxDepth, this.groups));
+    return (this.rows ??= new Rows(this));
   }
 
   resolve(address: string): string {

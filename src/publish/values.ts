@@ -10,18 +10,15 @@ import { opened } from '../orm/field-value.js';
 import { element } from './elements.js';
 import { computedId } from './entity-id.js';
 import type { FieldSlot } from './field-slot.js';
+import { isShown } from './input/readers.js';
 import { dottedItem } from './items.js';
 import { ordinaryItem } from './ordinary.js';
-import {
-  OWNER,
-  placedSlots,
-  type NodePlan,
-  type NodeSlot,
-  type PropertyPlan,
-  type SlotPlan,
-} from './plan.js';
+import { placedSlots, type NodePlan, type NodeSlot, type PropertyPlan, type SlotPlan } from './plan.js';
 import type { Publication } from './publication.js';
 import type { Item, Published, Values } from './published.js';
+
+/** The key under which a row of elements has its entity. */
+const OWNER = Symbol();
 
 export function propertyValues({ slots, isList }: PropertyPlan, source: object, run: Publication): Values {
   if (slots.length === 1 && !isList) return slotValues(slots[0]!, source, run);
@@ -82,7 +79,8 @@ function existing(raw: unknown, slot: FieldSlot, run: Publication): Published | 
 }
 
 function nodeValues(slot: NodeSlot, source: object, run: Publication): Values {
-  if (slot.when !== undefined && !run.call(slot.when, source)) return undefined;
+  if (slot.when && !isShown(slot.when, (source as { [OWNER]?: object })[OWNER] ?? source, run))
+    return undefined;
   if (slot.label !== '') return dottedNode(slot, source, run);
   const items = rowsOf(slot, source, run).flatMap((row) => dottedNode(slot, row, run) ?? []);
   return items.length > 0 ? items : undefined;
@@ -98,7 +96,7 @@ function dottedNode({ node, computeId }: NodeSlot, source: object, run: Publicat
 function rowsOf({ columns }: NodeSlot, source: object, run: Publication): object[] {
   const values = columns.map((column) => [column, read(column, source, run)] as const);
   const isList = ([{ field }, value]: (typeof values)[number]): boolean =>
-    field.count === 'many' && Array.isArray(value);
+    Array.isArray(value) && (field.count === 'many' || !(field.format ?? field.translated));
   const lengths = values.filter(isList).map(([, value]) => (value as unknown[]).length);
   if (new Set(lengths.filter(Boolean)).size > 1) {
     const names = values.filter(isList).map(([{ field }]) => field.name);

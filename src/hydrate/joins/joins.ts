@@ -47,6 +47,6 @@ function knownBy({ classes }: Field): (column: string) => boolean {
     names.has(withoutSpelling(column)) || fields.some(({ prefix }) => prefix && hasPrefix(column, prefix));
 }
 
-function hasPrefix(key: string, prefix: string): boolean {
+export function hasPrefix(key: string, prefix: string): boolean {
   return key.length > prefix.length && key.toLowerCase().startsWith(prefix.toLowerCase());
 }

@@ -1,70 +1,119 @@
 /** An entity that stands where another class was named is published through that class, as a row would be. */
-import type { AnyRecord, Class } from '../../base/objects.js';
-import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
+import { isEmpty, toList, type AnyRecord, type Class } from '../../base/objects.js';
+import { keysSpelled } from '../../base/spelling.js';
+import { hasPrefix } from '../../hydrate/joins/joins.js';
+import { propertyFor } from '../../hydrate/open/keys.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
 import { typesOf } from '../../model/identity.js';
 import { nearestModels } from '../../model/match-types.js';
-import { modelOf } from '../../model/model-of.js';
-import type { Field, Model } from '../../model/model.js';
+import { modelOf, withGroups } from '../../model/model-of.js';
+import type { Field, Model, Slot } from '../../model/model.js';
+import { pathName } from '../../model/paths.js';
 import { loadedKey, loadedValue } from '../../orm/field-value.js';
+import { convertScalar } from '../../values/convert.js';
+import { Mismatch } from '../../values/data-type.js';
+import { toIri } from '../../vocabulary/terms.js';
+import { isShown, readerOf, type Reading } from './readers.js';
 
 /** A vocabulary class names no fields to go by, and would take every key that happens to be a property. */
-export function isForeign(entity: object, model: Model, { classes, format }: Field): boolean {
-  if (classes.length === 0 || format) return false;
+export function isForeign(entity: object, model: Model, { classes }: Field): boolean {
+  if (classes.length === 0) return false;
   for (let index = 0; index < classes.length; index++) if (entity instanceof classes[index]!) return false;
   const open = classes.map(modelOf).filter((member) => member.open && member.fields.length === 0);
-  const types = typesOf(entity, model);
+  const types = shownTypes(entity, model);
   return !open.some((member) => member.types.includes('Thing') || nearestModels([member], types).length > 0);
 }
 
-/** Its values by field and by property. What its own class keeps back, the other one cannot publish either. */
-export function shownRecord(entity: object, model: Model, classes: readonly Class[]): AnyRecord {
-  const others = classes.map(modelOf);
-  const record: AnyRecord = { '@type': [...typesOf(entity, model)] };
-  const isKeptBack = (key: string): boolean =>
-    others.every(
-      ({ fields, open }) =>
-        !open && !fields.some((field) => isPublic(field) && field.role !== 'id' && reads(field, key)),
-    );
+/** Its values by key and by property. What its own class keeps back, the other one cannot publish either. */
+export function shownRecord(entity: object, own: Model, classes: readonly Class[], run: Reading): AnyRecord {
+  const model = withGroups(own, run.groups);
+  const others = classes.map((target) => withGroups(modelOf(target), run.groups));
+  const fields = others.flatMap((other) => other.fields);
+  const publishing = fields.filter((field) => isPublic(field) && field.role !== 'id');
+  const isOpen = others.some(({ open }) => open);
+  const shown = new Set(shownFields(model.slots, entity, run));
+  const types = shownTypes(entity, model);
+  const record: AnyRecord = { '@type': [...types] };
+
   for (const key of shapeOf(entity as AnyRecord)) {
-    const isWanted =
-      key !== '@type' &&
-      (Object.hasOwn(entity, key) || others.some(({ fields }) => fields.some((field) => reads(field, key))));
-    if (isWanted && (!isWithheld(key, model) || isKeptBack(key))) record[key] = loadedKey(entity, key);
+    if (key === '@type' || !(Object.hasOwn(entity, key) || fields.some((field) => reads(field, key))))
+      continue;
+    const holder = holderOf(key, model);
+    const readers = publishing.filter((field) => reads(field, key));
+    const isProperty = holder?.role === 'property';
+    const isKeptBack =
+      readers.length > 0
+        ? holder && !(isProperty ? shown.has(holder) : isPublic(holder))
+        : (holder ?? !model.open) &&
+          (isOpen
+            ? propertyFor(key, [...types, ...others.flatMap((other) => other.types)])
+            : isRenamed(key, publishing));
+    if (isKeptBack) continue;
+    const isRestated = isProperty && !isAsHeld(holder) && readers.some(isAsHeld);
+    record[key] = isRestated ? publishedValue(entity, holder, run) : loadedKey(entity, key);
   }
-  for (const field of model.fields.filter(isPublic)) {
-    const [term, inner] = field.path;
-    if (term !== undefined && inner === undefined && !field.reverse && !(term in record) && isAsHeld(field))
-      record[term] = loadedValue(entity, field);
+
+  const wanted = publishing.flatMap(({ places }) => places.map(pathName));
+  for (const field of shown) {
+    for (const steps of field.reverse ? [] : field.places) {
+      const path = pathName(steps);
+      // Under its IRI a value is found by its property alone, and never passes for a column of that name.
+      if (wanted.includes(path) || (isOpen && steps.length === 1))
+        record[steps.length > 1 ? path : toIri(path)] ??= publishedValue(entity, field, run);
+    }
   }
   return record;
 }
 
-function isPublic({ role, selected }: Field): boolean {
+function shownTypes(entity: object, model: Model): readonly string[] {
+  const { typeField: field } = model;
+  const kinds = toList(field?.selected ? loadedValue(entity, field) : []).filter((kind) => !isEmpty(kind));
+  const named = kinds.flatMap((kind) => (field!.typeMap ? (field!.typeMap.get(kind) ?? []) : String(kind)));
+  return named.length > 0 ? named : typesOf(entity, model);
+}
+
+function shownFields(slots: readonly Slot[], entity: object, run: Reading): Field[] {
+  return slots.flatMap(({ field, constant, group }) => {
+    if (group) return isShown(group.when, entity, run) ? shownFields(group.slots, entity, run) : [];
+    return constant === undefined && field.selected ? field : [];
+  });
+}
+
+export function isPublic({ role, selected }: Field): boolean {
   return role !== 'unpublished' && selected;
 }
 
-/** A key that is no field's own name, as a query may compute one, counts for each field that would read it. */
-function isWithheld(key: string, { fields }: Model): boolean {
-  const own = fields.find(({ name }) => name === key);
-  if (own) return !isPublic(own);
-  return fields.some(
-    (field) => !isPublic(field) && keysSpelled(key, [field.name, field.from ?? '']).length > 0,
-  );
+/** A key that is no field's own name, as a query may compute one, counts for the field that would read it. */
+function holderOf(key: string, { fields }: Model): Field | undefined {
+  const readers = fields.filter(({ name, from = name }) => isAmong(key, [name, from]));
+  return fields.find(({ name }) => name === key) ?? readers.find((field) => !isPublic(field)) ?? readers[0];
 }
 
-function reads({ name, from = name, path }: Field, key: string): boolean {
-  return [name, from, from.split('.')[0]!, path.join(''), path[0] ?? ''].some(
-    (own) => withoutSpelling(own) === withoutSpelling(key),
-  );
+function reads({ name, from = name, onlyFrom, prefix, places }: Field, key: string): boolean {
+  const others = onlyFrom ? [] : [name, ...places.flatMap((steps) => [pathName(steps), steps[0]!.term])];
+  return isAmong(key, [from, from.split('.')[0]!, ...others]) || (!!prefix && hasPrefix(key, prefix));
+}
+
+/** A record with a type would fill such a field by its property, though the field names another column. */
+function isRenamed(key: string, fields: readonly Field[]): boolean {
+  return fields.some((field) => reads({ ...field, onlyFrom: false }, key));
+}
+
+function isAmong(key: string, names: readonly string[]): boolean {
+  return keysSpelled(key, names).length > 0;
 }
 
 function isAsHeld({ format, minorUnits, through, translated, dataTypes }: Field): boolean {
-  return (
-    !format &&
-    minorUnits === undefined &&
-    through === undefined &&
-    !translated &&
-    !dataTypes.some(({ record }) => record)
-  );
+  return !format && (minorUnits ?? through) === undefined && !translated && !dataTypes[0]?.record;
+}
+
+function publishedValue(entity: object, field: Field, run: Reading): unknown {
+  const value = run.call(() => readerOf(field)(entity, run), entity);
+  const [type] = field.dataTypes;
+  if (field.format || !type?.record || !type.write) return value;
+  const written = (held: unknown): unknown => {
+    const fitted = isEmpty(held) ? undefined : convertScalar([type], held);
+    return !fitted || fitted instanceof Mismatch ? held : type.write!(fitted.value);
+  };
+  return Array.isArray(value) ? value.map(written) : written(value);
 }

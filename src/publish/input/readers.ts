@@ -1,18 +1,38 @@
 /** How a field's value is read for publishing. */
 import { describe, listOf } from '../../base/describe.js';
+import type { IssueLog } from '../../base/issue-log.js';
 import { isEmpty, isNullish, isPlain, isRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
 import { minorDigits } from '../../model/minor-units.js';
-import type { Field } from '../../model/model.js';
+import type { EntityFunction, Field } from '../../model/model.js';
+import type { Locals } from '../../model/options.js';
+import { consult } from '../../orm/computed.js';
 import { formattedValue, loadedValue, opened } from '../../orm/field-value.js';
 import { readRelation, unwrap } from '../../orm/relations.js';
 import { Mismatch } from '../../values/data-type.js';
 import { hasKeyForm } from '../../values/key.js';
 import { toMajorUnits } from '../../values/minor-units.js';
-import type { Publication } from '../publication.js';
 import { translatedText } from './languages.js';
 
-export type Read = (source: object, run: Publication) => unknown;
+/** As much of a publication as reading needs. */
+export interface Reading extends IssueLog {
+  readonly maxDepth: number;
+  readonly groups: readonly string[] | undefined;
+  readonly languages: readonly string[] | undefined;
+  readonly locals: Locals;
+  call(compute: EntityFunction, entity: object): unknown;
+  refuse(message: string): undefined;
+}
+
+/** Whether a node's `when` lets it be published. A promise would always pass. */
+export function isShown(when: EntityFunction | undefined, entity: object, run: Reading): unknown {
+  const answer = when === undefined || run.call(when, entity);
+  return answer instanceof Promise
+    ? run.refuse('`when` gave a promise, and publishing never waits.')
+    : answer;
+}
+
+type Read = (source: object, run: Reading) => unknown;
 
 export function readerOf(field: Field): Read {
   const { through, minorUnits, translated } = field;
@@ -20,13 +40,13 @@ export function readerOf(field: Field): Read {
   if (through !== undefined) read = farSides(field, through);
   if (minorUnits !== undefined)
     read = mapping(read, (value, run, source, position) =>
-      price(value, minorDigits(source, field, position), run),
+      price(value, minorDigits(source, field, position, run.locals), run),
     );
   if (translated) read = mapping(read, (value, run) => translatedText(value, run.languages, run));
   return read;
 }
 
-type Restate = (value: unknown, run: Publication, source: object, position: number) => unknown;
+type Restate = (value: unknown, run: Reading, source: object, position: number) => unknown;
 
 /** Restates a value, or each one of a list. */
 function mapping(read: Read, restate: Restate): Read {
@@ -49,11 +69,13 @@ function farSides(field: Field, key: string): Read {
   if (!format) return read;
   return (source, run) => {
     const value = read(source, run);
-    return isNullish(value) ? value : format(value, source, run.locals);
+    return isNullish(value)
+      ? value
+      : consult(source, (owner) => format(value, owner, run.locals), run.locals);
   };
 }
 
-function farSide(row: unknown, key: string, run: Publication): unknown {
+function farSide(row: unknown, key: string, run: Reading): unknown {
   if (!isRecord(row))
     return hasKeyForm(row)
       ? undefined
@@ -69,7 +91,7 @@ function farSide(row: unknown, key: string, run: Publication): unknown {
   );
 }
 
-function price(minor: unknown, digits: number | Mismatch, run: Publication): string | undefined {
+function price(minor: unknown, digits: number | Mismatch, run: Reading): string | undefined {
   const major = digits instanceof Mismatch ? digits : toMajorUnits(minor as number, digits);
   if (!(major instanceof Mismatch)) return major;
   return run.refuse(

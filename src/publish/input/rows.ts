@@ -1,5 +1,4 @@
 /** Plain rows and JSON columns are published by way of hydration, so that both follow the same rules. */
-import type { IssueLog } from '../../base/issue-log.js';
 import { isError, type Issue } from '../../base/issue.js';
 import { LimitError } from '../../base/limits.js';
 import { isPlain, isRecord, toList, type AnyRecord, type Class } from '../../base/objects.js';
@@ -11,15 +10,28 @@ import type { ClassUnion } from '../../hydrate/unions/class-union.js';
 import { modelOfInstance, nameOfClasses } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { isBareKey } from '../../orm/keys.js';
-import { shownRecord } from './foreign.js';
+import { Mismatch } from '../../values/data-type.js';
+import { isPublic, shownRecord } from './foreign.js';
+import type { Reading } from './readers.js';
 
 const plan = new HydrationPlan({
   ...RECORDS,
+  sourceOf(field, model, shape) {
+    const source = RECORDS.sourceOf(field, model, shape);
+    const pick = source?.pick;
+    if (!pick || isPublic(field)) return source;
+    return {
+      ...source,
+      pick(record, run) {
+        const value = pick(record, run);
+        return value instanceof Mismatch ? null : value;
+      },
+    };
+  },
   converterOf: (field, unionOf) => new RowConverter({ ...field, required: false }, unionOf(field)),
 });
 
 interface Adoption {
-  readonly field: Field;
   readonly entity: object | undefined;
   readonly issues: readonly Issue[];
 }
@@ -28,17 +40,13 @@ interface Adoption {
 export class Rows {
   private readonly run: Hydration;
   private readonly plan: HydrationPlan;
-  /** A record is looked at to see whether it is empty, and again to be written. */
-  private adoptions: Map<object, Adoption> | undefined;
+  /** A record is looked at to see whether it is empty, and again to be written. A cycle closes on meeting it again. */
+  private adoptions: Map<Field, Map<object, Adoption>> | undefined;
 
-  constructor(
-    private readonly log: IssueLog,
-    maxDepth: number,
-    groups: readonly string[] | undefined,
-  ) {
+  constructor(private readonly log: Reading) {
     // A row's other columns are never published, but the class's getters and its id function may read them.
-    this.run = new RowHydration({ maxDepth, unknownKeys: 'copy' });
-    this.plan = plan.for(groups);
+    this.run = new RowHydration({ maxDepth: log.maxDepth, unknownKeys: 'copy' });
+    this.plan = plan.for(log.groups);
   }
 
   root(row: unknown, target: Class | readonly Class[]): object | undefined {
@@ -48,7 +56,7 @@ export class Rows {
     const model = isRecord(row) ? modelOfInstance(row) : undefined;
     const entity = this.plan.build(
       target,
-      model ? shownRecord(row as object, model, classes) : row,
+      model ? shownRecord(row as object, model, classes, this.log) : row,
       this.run,
     );
     if (this.run.issues.length > 0) this.report(this.run.issues.splice(0));
@@ -56,15 +64,14 @@ export class Rows {
   }
 
   nested(record: AnyRecord, field: Field): object | undefined {
-    let adoption = this.adoptions?.get(record);
-    if (adoption?.field !== field) {
+    const adoptions = this.adoptions?.get(field) ?? new Map<object, Adoption>();
+    let adoption = adoptions.get(record);
+    if (!adoption) {
       this.run.depth++;
-      const entity = build(record, field, this.plan.unionOf(field), this.run);
+      const entity = build(record, field, this.plan.unionOf(field), this.run, this.log);
       this.run.depth--;
-      (this.adoptions ??= new Map()).set(
-        record,
-        (adoption = { field, entity, issues: this.run.issues.splice(0) }),
-      );
+      adoption = { entity, issues: this.run.issues.splice(0) };
+      (this.adoptions ??= new Map()).set(field, adoptions.set(record, adoption));
     }
     this.report(adoption.issues);
     return adoption.entity;
@@ -84,11 +91,17 @@ export class Rows {
 }
 
 /** An entity of another class is read as a record. What cannot be, such as one of another type, is left out. */
-function build(record: AnyRecord, field: Field, union: ClassUnion, run: Hydration): object | undefined {
+function build(
+  record: AnyRecord,
+  field: Field,
+  union: ClassUnion,
+  run: Hydration,
+  log: Reading,
+): object | undefined {
   const model = modelOfInstance(record);
   if (!model) return union.build(record, run);
   const first = run.issues.length;
-  const entity = union.build(shownRecord(record, model, field.classes), run);
+  const entity = union.build(shownRecord(record, model, field.classes, log), run);
   if (entity) {
     for (const issue of run.issues.slice(first)) if (issue.code !== 'unknown-key') issue.severity = 'warning';
     return entity;
@@ -113,7 +126,7 @@ class RowConverter extends FieldConverter {
     const first = run.issues.length;
     const value = super.convert(raw, record, run);
     if (run.issues.length === first) return value;
-    if (this.field.role === 'unpublished' || !this.field.selected) run.issues.length = first;
+    if (!isPublic(this.field)) run.issues.length = first;
     return value ?? null;
   }
 

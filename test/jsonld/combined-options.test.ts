@@ -1,0 +1,84 @@
+import { hydrate, hydrateAll, toJsonLd } from 'entity-ld';
+import { describe, expect, test } from 'vitest';
+import { entityClass, make, publishedWith } from '../support/classes.js';
+
+describe('the currency of a price in minor units', () => {
+  const offer = (currency: object, Base?: any) =>
+    entityClass('Offer', 'Offer', { price: { minorUnits: 'currency' }, currency }, {}, Base);
+
+  class Row {
+    declare currencyCode?: string;
+    get currency() {
+      return this.currencyCode ?? 'EUR';
+    }
+  }
+
+  test.each([{ property: 'priceCurrency' }, { unpublished: true }])(
+    'may be a getter over a row’s column: %j',
+    (field) => {
+      expect(toJsonLd({ price: 100, currency_code: 'JPY' }, { as: offer(field, Row) }).price).toBe('100');
+    },
+  );
+
+  test('may come from `format`', () => {
+    const as = offer({ property: 'priceCurrency', format: ({ code }: any) => code });
+    expect(toJsonLd({ price: 100, currency: { code: 'JPY' } }, { as }).price).toBe('100');
+  });
+
+  test('may be a list beside the prices, though nothing declares it one', () => {
+    const Product = entityClass('Product', 'Product', {
+      prices: { property: 'offers[].price', minorUnits: 'currencies' },
+      currencies: { property: 'offers[].priceCurrency' },
+    });
+    expect(toJsonLd(make(Product, { prices: [100, 200], currencies: ['EUR', 'JPY'] })).offers).toEqual([
+      { '@type': 'Offer', price: '1.00', priceCurrency: 'EUR' },
+      { '@type': 'Offer', price: '200', priceCurrency: 'JPY' },
+    ]);
+  });
+});
+
+test('a price comes back from the nodes of a graph, which have no context of their own', () => {
+  const Offer = entityClass('Offer', 'Offer', { price: { minorUnits: 2 } });
+  const nodes = toJsonLd([{ price: 2000 }], { as: Offer })['@graph']!;
+  expect(hydrateAll<any>(Offer, nodes)[0].price).toBe(2000);
+  expect(hydrate<any>(Offer, { price: '2000.00' }).price).toBe(2000);
+});
+
+test('a list of translations keeps its languages on the way back', () => {
+  const Recipe = entityClass(
+    'Recipe',
+    'Recipe',
+    {
+      steps: { property: 'recipeInstructions[].text', translated: true },
+      keywords: { translated: true, many: true },
+    },
+    { nested: { 'recipeInstructions[]': 'HowToStep' } },
+  );
+  const row = {
+    steps: [{ en: 'Mix', fi: 'Sekoita' }, { en: 'Bake' }],
+    keywords: [{ en: 'cake' }, { fi: 'kakku' }],
+  };
+  expect({ ...hydrate(Recipe, toJsonLd(row, { as: Recipe })) }).toEqual(row);
+});
+
+describe('`when`', () => {
+  const firm = (when: (firm: any) => unknown) =>
+    entityClass(
+      'Firm',
+      'Organization',
+      { names: { property: 'employee[].name' }, zips: { property: 'employee[].address.postalCode' } },
+      { nested: { 'employee[].address': { when } } },
+    );
+  const row = { names: ['Ann'], zips: ['W1'], is_hidden: true };
+  const employee = [{ '@type': 'Person', name: 'Ann' }];
+
+  test('sees a row’s columns under [] too', () => {
+    expect(toJsonLd(row, { as: firm(({ isHidden }) => !isHidden) }).employee).toEqual(employee);
+  });
+
+  test('is refused where it gives a promise, which would always pass', () => {
+    const { document, issues } = publishedWith(row, { as: firm(() => Promise.resolve(false)) });
+    expect(document.employee).toEqual(employee);
+    expect(issues).toEqual([expect.stringMatching(/^error .*`when` gave a promise/)]);
+  });
+});
