@@ -1,6 +1,6 @@
 /** An entity that stands where another class was named is published through that class, as a row would be. */
-import { isEmpty, toList, type AnyRecord, type Class } from '../../base/objects.js';
-import { keysSpelled } from '../../base/spelling.js';
+import { isEmpty, memoize, toList, type AnyRecord, type Class } from '../../base/objects.js';
+import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
 import { hasPrefix } from '../../hydrate/joins/joins.js';
 import { propertyFor } from '../../hydrate/open/keys.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
@@ -34,6 +34,11 @@ export function shownRecord(entity: object, own: Model, classes: readonly Class[
   const shown = new Set(shownFields(model.slots, entity, run));
   const types = shownTypes(entity, model);
   const record: AnyRecord = { '@type': [...types] };
+  // Without a field that names it, a column is still taken by a vocabulary class, or by a field's property.
+  const passesForProperty = (key: string): unknown =>
+    isOpen
+      ? propertyFor(key, [...types, ...others.flatMap((other) => other.types)])
+      : publishing.some((field) => reads(field, key, false));
 
   for (const key of shapeOf(entity as AnyRecord)) {
     if (key === '@type' || !(Object.hasOwn(entity, key) || fields.some((field) => reads(field, key))))
@@ -41,14 +46,8 @@ export function shownRecord(entity: object, own: Model, classes: readonly Class[
     const holder = holderOf(key, model);
     const readers = publishing.filter((field) => reads(field, key));
     const isProperty = holder?.role === 'property';
-    const isKeptBack =
-      readers.length > 0
-        ? holder && !(isProperty ? shown.has(holder) : isPublic(holder))
-        : (holder ?? !model.open) &&
-          (isOpen
-            ? propertyFor(key, [...types, ...others.flatMap((other) => other.types)])
-            : isRenamed(key, publishing));
-    if (isKeptBack) continue;
+    const isWithheld = holder && !(isProperty ? shown.has(holder) : isPublic(holder));
+    if (readers.length > 0 ? isWithheld : (holder ?? !model.open) && passesForProperty(key)) continue;
     const isRestated = isProperty && !isAsHeld(holder) && readers.some(isAsHeld);
     record[key] = isRestated ? publishedValue(entity, holder, run) : loadedKey(entity, key);
   }
@@ -85,22 +84,25 @@ export function isPublic({ role, selected }: Field): boolean {
 
 /** A key that is no field's own name, as a query may compute one, counts for the field that would read it. */
 function holderOf(key: string, { fields }: Model): Field | undefined {
-  const readers = fields.filter(({ name, from = name }) => isAmong(key, [name, from]));
-  return fields.find(({ name }) => name === key) ?? readers.find((field) => !isPublic(field)) ?? readers[0];
+  const named = fields.find(({ name }) => name === key);
+  const readers = named
+    ? [named]
+    : fields.filter(({ name, from = name }) => keysSpelled(key, [name, from]).length > 0);
+  return readers.find((field) => !isPublic(field)) ?? readers[0];
 }
 
-function reads({ name, from = name, onlyFrom, prefix, places }: Field, key: string): boolean {
-  const others = onlyFrom ? [] : [name, ...places.flatMap((steps) => [pathName(steps), steps[0]!.term])];
-  return isAmong(key, [from, from.split('.')[0]!, ...others]) || (!!prefix && hasPrefix(key, prefix));
-}
+const columnsOf = memoize(({ name, from = name, places }: Field) => {
+  const named = [from, from.split('.')[0]!].map(withoutSpelling);
+  const others = [name, ...places.flatMap((steps) => [pathName(steps), steps[0]!.term])];
+  return { named, all: [...named, ...others.map(withoutSpelling)] };
+});
 
-/** A record with a type would fill such a field by its property, though the field names another column. */
-function isRenamed(key: string, fields: readonly Field[]): boolean {
-  return fields.some((field) => reads({ ...field, onlyFrom: false }, key));
-}
-
-function isAmong(key: string, names: readonly string[]): boolean {
-  return keysSpelled(key, names).length > 0;
+function reads(field: Field, key: string, onlyFrom = field.onlyFrom): boolean {
+  const { named, all } = columnsOf(field);
+  return (
+    (onlyFrom ? named : all).includes(withoutSpelling(key)) ||
+    (!!field.prefix && hasPrefix(key, field.prefix))
+  );
 }
 
 function isAsHeld({ format, minorUnits, through, translated, dataTypes }: Field): boolean {
