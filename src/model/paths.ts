@@ -23,10 +23,13 @@ export function repeatedPart(steps: readonly PathStep[]): string | undefined {
   return end < 0 ? undefined : pathName(steps.slice(0, end + 1));
 }
 
-/** Lists that fill the same nodes go by position, so a gap in one has to stay. */
+/** Lists that fill the same nodes go by position, as do prices and their currencies, so a gap in one has to stay. */
 export function isParallelList(field: Field, { fields }: Model): boolean {
-  const parts = field.count === 'many' ? field.places.flatMap((steps) => repeatedPart(steps) ?? []) : [];
-  const isBeside = ({ name, count, places }: Field): boolean =>
-    name !== field.name && count === 'many' && places.some((steps) => parts.includes(repeatedPart(steps)!));
-  return fields.some(isBeside);
+  if (field.count !== 'many') return false;
+  const parts = field.places.flatMap((steps) => repeatedPart(steps) ?? []);
+  const isBeside = ({ name, minorUnits, places }: Field): boolean =>
+    name === field.minorUnits ||
+    minorUnits === field.name ||
+    places.some((steps) => parts.includes(repeatedPart(steps)!));
+  return fields.some((other) => other.name !== field.name && other.count === 'many' && isBeside(other));
 }

@@ -1,4 +1,6 @@
-import { hydrate, hydrateAll, toJsonLd } from 'entity-ld';
+import { Transform } from 'class-transformer';
+import { hydrate, hydrateAll, modelOf, toJsonLd, tryHydrate } from 'entity-ld';
+import { fromJsonLd } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
 import { entityClass, make, publishedWith } from '../support/classes.js';
 
@@ -80,5 +82,57 @@ describe('`when`', () => {
     const { document, issues } = publishedWith(row, { as: firm(() => Promise.resolve(false)) });
     expect(document.employee).toEqual(employee);
     expect(issues).toEqual([expect.stringMatching(/^error .*`when` gave a promise/)]);
+  });
+});
+
+test('a gap in a list of prices does not shift them against their currencies', () => {
+  const as = entityClass('Product', 'Product', {
+    prices: { property: 'offers[].price', minorUnits: 'currencies' },
+    currencies: { unpublished: true, many: true },
+  });
+  expect(toJsonLd({ prices: [null, 100], currencies: ['EUR', 'JPY'] }, { as }).offers).toEqual([
+    { '@type': 'Offer', price: '100' },
+  ]);
+});
+
+test('a @Transform for output cannot divide a price before minorUnits does', () => {
+  const offer = (options: object) => {
+    const Offer = entityClass('Offer', 'Offer', { price: { minorUnits: 2 } });
+    Transform(({ value }) => value / 100, options)(Offer.prototype, 'price');
+    return Offer;
+  };
+  expect(() => modelOf(offer({ toPlainOnly: true }))).toThrow(
+    'Offer.price: Its @Transform changes the number',
+  );
+  expect(toJsonLd(make(offer({ toClassOnly: true }), { price: 2000 })).price).toBe('20.00');
+});
+
+test('the default of an @ItemType field does not overrule the type that was read', () => {
+  class Row {
+    kind = 'film';
+  }
+  const map = { novel: 'Book', poems: 'Book', film: 'Movie' };
+  const Work = entityClass('Work', 'CreativeWork', { kind: { property: '@type', map } }, {}, Row);
+  expect(toJsonLd(hydrate(Work, { '@context': 'https://schema.org', '@type': 'Book' }))['@type']).toBe(
+    'Book',
+  );
+});
+
+describe('`through`', () => {
+  test('does not take a node of JSON-LD for a join row, though it has a property of that name', () => {
+    const type = entityClass('Topic', 'CreativeWork', { name: {}, genre: {} });
+    const Article = entityClass('Article', 'Article', {
+      links: { property: 'about', type, many: true, through: 'genre' },
+    });
+    const document = toJsonLd({ links: [{ genre: { name: 'Jazz', genre: 'Music' } }] }, { as: Article });
+    expect(toJsonLd(hydrate(Article, document))).toEqual(document);
+    expect(toJsonLd(fromJsonLd(JSON.stringify(document)).find(Article)!)).toEqual(document);
+  });
+
+  test('drops nothing from among the rows in silence', () => {
+    const Article = entityClass('Article', 'Article', { keywords: { many: true, through: 'name' } });
+    expect(tryHydrate(Article, { keywords: [{ name: 'jazz' }, null, 'free jazz'] }).issues).toMatchObject([
+      { path: ['keywords', 2], message: 'Expected a row with "name", but got "free jazz".' },
+    ]);
   });
 });

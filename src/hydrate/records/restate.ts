@@ -46,13 +46,12 @@ export function restating(
   if (isParallelList(field, model) && !field.parse) wrapped = keepingGaps(wrapped);
   if (field.minorUnits !== undefined) wrapped = fromMajorUnits(field, wrapped, isJsonLd);
   if (field.translated && !field.parse) wrapped = fromTaggedText(field, wrapped);
-  if (field.through !== undefined && !field.parse)
-    wrapped = inJoinRows(field, field.through, wrapped, source);
+  if (field.through !== undefined && !field.parse) wrapped = inJoinRows(field, wrapped, source, isJsonLd);
   return wrapped === convert ? undefined : wrapped;
 }
 
 /** A stored record's `@type` only tags its class, so this is for JSON-LD alone. */
-function fromTypes({ typeMap }: Field, model: Model, convert: Convert, isJsonLd: IsJsonLd): Convert {
+function fromTypes({ name, typeMap }: Field, model: Model, convert: Convert, isJsonLd: IsJsonLd): Convert {
   const nameOf = (types: readonly string[] = []): string => types.map(toTerm).sort().join(' ');
   return (stated, record, run, entity) => {
     const types = isJsonLd(run) ? (stated as StatedTypes) : undefined;
@@ -62,7 +61,9 @@ function fromTypes({ typeMap }: Field, model: Model, convert: Convert, isJsonLd:
           .map(([value]) => value)
       : [types && oneOrList(types.map(toTerm))];
     // Several values may stand for these types, and then the record cannot say which it was.
-    return values.length > 1 ? undefined : convert(values[0], record, run, entity);
+    const value = values.length > 1 ? undefined : convert(values[0], record, run, entity);
+    // The field's default would overrule the types that were stated.
+    return value === undefined && types && entity[name] !== undefined ? null : value;
   };
 }
 
@@ -121,14 +122,17 @@ function byLanguage(raw: unknown): unknown {
 }
 
 /** The field keeps its rows. What comes without one, as JSON-LD and a join's columns do, gets a row of its own. */
-function inJoinRows(field: Field, key: string, convert: Convert, { by }: Source): Convert {
+function inJoinRows(field: Field, convert: Convert, { by }: Source, isJsonLd: IsJsonLd): Convert {
+  const key = field.through!;
   const keyIn = (row: AnyRecord): string | undefined =>
     key in row ? key : keysSpelled(key, Object.keys(row))[0];
-  const isRow = (value: unknown): value is AnyRecord =>
-    isRecord(value) &&
-    (keyIn(value) !== undefined ||
-      (by !== 'prefix' && !isWrittenNode(value) && !modelOfInstance(value)?.open));
   return (raw, record, run, entity) => {
+    // In JSON-LD a node is the far side, even if it has a property of the key's name.
+    const isRow = (value: unknown): value is AnyRecord =>
+      isRecord(value) &&
+      (isWrittenNode(value) || '@value' in value || modelOfInstance(value)?.open
+        ? keyIn(value) !== undefined && !isJsonLd(run)
+        : keyIn(value) !== undefined || by !== 'prefix');
     const json = typeof raw === 'string' && run.coerce ? parseJsonColumn(raw) : opened(raw);
     const rows = toList(json instanceof Mismatch ? raw : json);
     if (rows.length > 0 && rows.every((row) => isRowKey(row, field)))
@@ -141,7 +145,12 @@ function inJoinRows(field: Field, key: string, convert: Convert, { by }: Source)
           ? value
           : { [key]: value };
     }
-    const converted = rows.filter(isRow).map((row, position) => {
+    const converted = rows.flatMap((row, position): unknown => {
+      if (!isRecord(row)) {
+        if (!isEmpty(row) && !isRowKey(row, field))
+          run.fail('invalid-value', `Expected a row with "${key}", but got ${describe(row)}.`, [position]);
+        return [];
+      }
       const own = keyIn(row);
       if (own === undefined) return row;
       const held = opened(readRelation(row, own));

@@ -34,6 +34,12 @@ export function transformerHints(
   const type = isUsed ? storage.findTypeMetadata(target, own.name) : undefined;
   const isSet = type?.reflectedType === Set;
   const transform = transformOf(target, own.name, INPUT, groups);
+  const format = transformOf(target, own.name, OUTPUT, groups);
+  if (format && (own.minorUnits ?? own.unit) !== undefined)
+    report(
+      'invalid-option',
+      'Its @Transform changes the number before `minorUnits` or `unit` does. Make it toClassOnly, or drop the option.',
+    );
   return {
     options: {
       ...(type && typeOptions(type, own, report)),
@@ -45,7 +51,7 @@ export function transformerHints(
     selected,
     // A transform sees the raw value, unless @Type converts it first.
     ...(type ? { refine: isSet ? intoSet(transform) : transform } : { parse: transform }),
-    format: transformOf(target, own.name, OUTPUT, groups),
+    format,
   };
 }
 
