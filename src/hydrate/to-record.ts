@@ -15,7 +15,7 @@ import { Mismatch, type DataType } from '../values/data-type.js';
 import { hasProperty, isProperty, isType } from '../vocabulary/lookup.js';
 import { toIri } from '../vocabulary/terms.js';
 import type { HydrateOptions } from './hydration.js';
-import { parsedColumn, parsersOf, storedFields } from './records/shared-columns.js';
+import { columnOf, parsedColumn, parsersOf, storedFields } from './records/shared-columns.js';
 import { CLASS_KEY, classTag, discriminatorValues, typesSuffice } from './unions/record-tags.js';
 
 /**
@@ -67,6 +67,12 @@ class RecordWriter {
         ? parsedColumn(entity, parsers)
         : this.fieldValue(entity, field, isParallelList(field, model));
     if (value !== undefined) return setPath(record, recordPathOf(field), value);
+    // An entity that was built by hand may have the column's value in another of its fields.
+    for (const other of parsers.length > 0 ? [] : model.fields) {
+      const isTwin = other !== field && other.hydrated && columnOf(other) === columnOf(field);
+      const own = isTwin ? this.fieldValue(entity, other, false) : undefined;
+      if (own !== undefined) return setPath(record, recordPathOf(field), own);
+    }
     // No value of the column gives what its fields now hold, so each stands under its own name.
     for (const parser of parsers) {
       const own = this.fieldValue(entity, parser, false);

@@ -1,5 +1,5 @@
 import { Transform } from 'class-transformer';
-import { hydrate, hydrateAll, modelOf, toJsonLd, tryHydrate } from 'entity-ld';
+import { hydrate, hydrateAll, modelOf, toJsonLd, toRecord, tryHydrate } from 'entity-ld';
 import { fromJsonLd } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
 import { entityClass, make, publishedWith } from '../support/classes.js';
@@ -135,4 +135,10 @@ describe('`through`', () => {
       { path: ['keywords', 2], message: 'Expected a row with "name", but got "free jazz".' },
     ]);
   });
+});
+
+test('a column that two fields read is stored from whichever has a value', () => {
+  const Book = entityClass('Book', 'Book', { name: {}, headline: { from: 'name' } });
+  expect(toRecord(make(Book, { headline: 'Emma' }))).toEqual({ name: 'Emma' });
+  expect(toRecord(make(Book, { name: 'Emma', headline: 'Other' }))).toEqual({ name: 'Emma' });
 });
