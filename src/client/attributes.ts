@@ -13,11 +13,19 @@ export function printAttributes(map: AttributeMap): string {
   return html;
 }
 
-/**
- * Lets `spelled` print as `map` does, and leaves it a plain object. Methods of its own would cost ten times what a map
- * does, and React warns of a client component's prop that has them, or that has a prototype.
- */
-export function printable(map: AttributeMap, spelled: object = map): object {
+const PRINT = {
+  value(this: AttributeMap): string {
+    return printAttributes(this);
+  },
+};
+
+/** Lets a map print, and leaves it a plain object. */
+export function printable(map: AttributeMap): object {
+  return Object.defineProperty(Object.defineProperty(map, 'toString', PRINT), 'toHTML', PRINT);
+}
+
+/** Lets React's props print as `map` does. React warns of a client component's prop with methods or a prototype. */
+export function printingAs(map: AttributeMap, spelled: object): object {
   return new Proxy(spelled as Record<string | symbol, unknown>, {
     get: (target, key) =>
       key === Symbol.toPrimitive || key === 'toString' || key === 'toHTML'

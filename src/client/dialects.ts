@@ -1,6 +1,6 @@
 /** How each framework wants its attributes, and its hidden markup. */
 import { escapeHtml } from '../base/escape-html.js';
-import { printable, type AttributeMap } from './attributes.js';
+import { printable, printingAs, type AttributeMap } from './attributes.js';
 import type { CreateElement, Dialect } from './dialect-types.js';
 import type { HiddenElement } from './hidden.js';
 
@@ -10,7 +10,7 @@ const REACT_NAMES = ['itemScope', 'itemType', 'itemID', 'itemProp', 'itemRef', '
 
 export const SPELLINGS: Record<Dialect, Spelling> = {
   html: printable,
-  react: (map) => printable(map, reactProps(map)),
+  react: (map) => printingAs(map, reactProps(map)),
   // Vue's types refuse a boolean attribute whose value is empty, and Astro leaves one out.
   vue: respell,
   svelte: (map) => map,

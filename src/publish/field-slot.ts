@@ -7,6 +7,7 @@ import { typeOfValue } from '../values/convert.js';
 import type { DataType, Scalar } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
+import { url } from '../values/url.js';
 import { isForeign } from './input/foreign.js';
 import { readerOf } from './input/readers.js';
 import { literal } from './literals.js';
@@ -45,7 +46,11 @@ export interface FieldSlot {
 export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlot {
   const isRestated = own.minorUnits !== undefined || own.translated;
   const field = isRestated
-    ? { ...own, dataTypes: [own.translated ? text : decimal], format: undefined }
+    ? {
+        ...own,
+        dataTypes: [!own.translated ? decimal : rangeOfField(own).join() === 'URL' ? url : text],
+        format: undefined,
+      }
     : own;
   const { classes, format } = field;
   const references = field.reference ? 'all' : field.reverse ? 'scalars' : 'keys';

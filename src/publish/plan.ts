@@ -7,7 +7,7 @@ import { fieldSlot, type FieldSlot } from './field-slot.js';
 /** An entity's node, or one that a dotted path makes from some of its fields. */
 export interface NodePlan {
   readonly types: readonly string[];
-  /** Those under `@reverse` come last. */
+  /** Those under `@reverse` stand together, at the place of the first. */
   readonly properties: readonly PropertyPlan[];
   /** The slots of which one must have a value for the node to exist: neither constants nor qualifiers. */
   readonly substance: readonly SlotPlan[];
@@ -51,20 +51,10 @@ export function nodePlan(
   slots: readonly PlacedSlot[],
   prototype?: object,
 ): NodePlan {
-  const properties = [false, true].flatMap((reverse) => {
-    const byTerm = new Map<string, SlotPlan[]>();
-    for (const [term, slot] of slots) {
-      if (isReverse(slot) === reverse) byTerm.set(term, [...(byTerm.get(term) ?? []), slot]);
-    }
-    return Array.from(byTerm, ([term, pooled]) =>
-      Object.freeze({
-        term,
-        reverse,
-        slots: pooled,
-        isList: pooled.some((slot) => slot.kind === 'node' && !!slot.label),
-      }),
-    );
-  });
+  const [forward, reversed] = [propertiesOf(slots, false), propertiesOf(slots, true)];
+  const firstReverse = slots.findIndex(([, slot]) => isReverse(slot));
+  const before = new Set(slots.slice(0, Math.max(0, firstReverse)).map(([term]) => term)).size;
+  const properties = [...forward.slice(0, before), ...reversed, ...forward.slice(before)];
   const substance = slots.filter(
     ([term, slot]) => slot.kind === 'node' || (slot.constant === undefined && !isQualifier(term)),
   );
@@ -76,6 +66,21 @@ export function nodePlan(
     prototype,
     substance: substance.map(([, slot]) => slot).sort((a, b) => isCheap(b) - isCheap(a)),
   });
+}
+
+function propertiesOf(slots: readonly PlacedSlot[], reverse: boolean): PropertyPlan[] {
+  const byTerm = new Map<string, SlotPlan[]>();
+  for (const [term, slot] of slots) {
+    if (isReverse(slot) === reverse) byTerm.set(term, [...(byTerm.get(term) ?? []), slot]);
+  }
+  return Array.from(byTerm, ([term, pooled]) =>
+    Object.freeze({
+      term,
+      reverse,
+      slots: pooled,
+      isList: pooled.some((slot) => slot.kind === 'node' && !!slot.label),
+    }),
+  );
 }
 
 export function placedSlots({ properties }: NodePlan): PlacedSlot[] {

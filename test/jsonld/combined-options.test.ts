@@ -107,6 +107,12 @@ test('a @Transform for output cannot divide a price before minorUnits does', () 
   expect(toJsonLd(make(offer({ toClassOnly: true }), { price: 2000 })).price).toBe('20.00');
 });
 
+test('a translated address is resolved as any other', () => {
+  const as = entityClass('Page', 'WebPage', { url: { translated: true } });
+  const options = { as, language: 'fi', baseUrl: 'https://a.example' };
+  expect(toJsonLd({ url: { en: '/mug', fi: '/muki' } }, options).url).toBe('https://a.example/muki');
+});
+
 test('the default of an @ItemType field does not overrule the type that was read', () => {
   class Row {
     kind = 'film';

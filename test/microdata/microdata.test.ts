@@ -1,4 +1,5 @@
 import { hydrate, microdata, renderMicrodata, toJsonLd } from 'entity-ld';
+import assert from 'node:assert';
 import { describe, expect, test } from 'vitest';
 import { entityClass, make } from '../support/classes.js';
 import { jsonLdFacts, microdataFacts } from '../support/judges/microdata.js';
@@ -202,3 +203,9 @@ test.each([
   [() => microdata(Book).item('authors'), 'does not name exactly one class'],
   [() => microdata(bookRow()), 'Hydrate a plain row first'],
 ])('a misuse points to the fix: %#', (action, message) => expect(action).toThrow(message));
+
+test('a map can be cloned, and compares as the plain object that it is', () => {
+  const map = microdata(book).prop('title');
+  assert.deepStrictEqual(structuredClone(map), map);
+  assert.deepStrictEqual(map, { itemprop: 'name' });
+});
