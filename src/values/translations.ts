@@ -26,7 +26,7 @@ export const translations: DataType<Translations> = {
   },
   schema: { type: 'string' },
   record: {
-    write: (value) => Object.fromEntries(entriesOf(value)!),
+    write: (value): object => Object.fromEntries(entriesOf(value) as [string, unknown][]),
     schema: {
       type: 'object',
       patternProperties: {

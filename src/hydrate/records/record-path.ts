@@ -53,7 +53,7 @@ function followSelected(
   const json = typeof held === 'string' ? parseJsonColumn(held) : held;
   const nodes = toList(json instanceof Mismatch ? held : json);
   if (select !== 'each') return follow(select(nodes, run), rest, atFork, run);
-  // Pages often give the text where a node for it was expected.
+  // JSON-LD often has the text itself where a node for it was expected.
   const values = nodes.map((node) =>
     typeof node === 'string' && rest[0]?.spellings[0] === 'text'
       ? node
