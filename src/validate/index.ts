@@ -4,4 +4,8 @@ export { checkRichResults, type RichResult } from './rich-results/check-rich-res
 export { checkVocabulary } from './vocabulary/check-vocabulary.js';
 export { compileValidator, type ValidatorOptions } from './entities/compile-validator.js';
 export { validate, type ValidateOptions } from './entities/validate.js';
-export { standardSchema, type StandardSchemaOptions, type ValidatingSchema } from './entities/standard-schema.js';
+export {
+  standardSchema,
+  type StandardSchemaOptions,
+  type ValidatingSchema,
+} from './entities/standard-schema.js';

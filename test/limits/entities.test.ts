@@ -10,8 +10,8 @@ import { entityClass } from '../support/classes.js';
 import { CASES } from './hostile-input.js';
 
 test('each limit is adjustable, and exact', () => {
-  const Node = entityClass('Node', 'Person', { spouse: { type: () => Node } });
-  const record = { spouse: { spouse: {} } };
+  const Node = entityClass('Node', 'Person', { name: {}, spouse: { type: () => Node } });
+  const record = { spouse: { spouse: { name: 'Ada' } } };
   const entity = hydrate(Node, record, { maxDepth: 3 });
   expect(tryHydrate(Node, record, { maxDepth: 2 }).issues).toMatchObject([
     { code: 'limit', path: ['spouse', 'spouse'] },

@@ -173,6 +173,10 @@ describe('a map', () => {
     const printed = 'itemscope itemtype="https://schema.org/Product https://schema.org/Book" itemid="/p/B1"';
     expect([`${scope}`, scope.toHTML()]).toEqual([printed, printed]);
     assert.deepStrictEqual(scope, { ...scope });
+  });
+
+  test('of the react dialect has no hidden key, of which React would warn in a client component’s prop', () => {
+    const { scope } = microdata(product, { dialect: 'react' });
     expect(Reflect.ownKeys(scope)).toEqual(Object.keys(scope));
   });
 

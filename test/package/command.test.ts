@@ -48,6 +48,6 @@ describe.concurrent('the installed command', () => {
     const folder = app.child();
     await folder.output(COMMAND, 'schema', '--vocabulary', '--out', 'schemas');
     const types = ['Thing', ...vocabulary.descendantsOf('Thing')];
-    expect(folder.list('schemas')).toEqual(types.map((type) => `${type}.schema.json`).sort());
+    expect(folder.list('schemas')).toEqual([...types, 'defs'].map((type) => `${type}.schema.json`).sort());
   });
 });

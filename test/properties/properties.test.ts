@@ -75,7 +75,7 @@ test('whatever the record schema accepts hydrates', () => {
           ...changes.map((change) => damaged(throughJson(toRecord(value)), ...change)),
         ];
         for (const record of records.filter((candidate) => accepts(candidate))) {
-          expect(tryHydrate(value.constructor, record).issues, JSON.stringify(record)).toEqual([]);
+          expect(() => hydrate(value.constructor, record), JSON.stringify(record)).not.toThrow();
         }
       },
     ),

@@ -97,7 +97,7 @@ export class PublishedDocument extends Walk {
     if (!hidden) entry.depth = 0;
     for (const id of ids) this.index.add(id, entry);
     for (const item of items) entry.items.set(item.source, item);
-    for (const source of shared ? [...entry.items.keys(), ...aliases] : []) {
+    for (const source of shared ? [...items.map((item) => item.source), ...aliases] : []) {
       this.index.pin(source, entry);
       (this.run.substantial ??= new Set()).add(source);
     }
