@@ -1,7 +1,7 @@
 /** Installs, builds and serves the applications of examples/, outside the checkout. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { afterAll, onTestFinished, vi } from 'vitest';
@@ -49,6 +49,8 @@ export async function prepare(): Promise<string> {
 export async function install(name: string, tarball: string): Promise<Folder> {
   const folder = new Folder(join(root.path, name));
   cpSync(join('examples', name), folder.path, { recursive: true });
+  // Under CI, Next warns of any first build that finds no folder for its cache.
+  if (name === 'next') mkdirSync(join(folder.path, '.next/cache'), { recursive: true });
   rmSync(join(folder.path, 'node_modules/entity-ld'), { recursive: true, force: true });
   await folder.output('npm', ...INSTALL, '--ignore-scripts', '--no-package-lock', '--no-save', tarball);
   return folder;
