@@ -57,13 +57,17 @@ function holdsStrings(type: DataType): boolean {
   return type.schema.type === 'string' && !type.write;
 }
 
+export function takesOnlyDays(range: readonly string[]): boolean {
+  return range.includes('Date') && !range.includes('DateTime');
+}
+
 /** A `Date` is an instant, a day or a time of day, by what its property takes. */
 export function withCalendarDays(
   types: readonly DataType[],
   range: readonly string[],
   dateOnly?: boolean,
 ): DataType[] {
-  const holdsDays = dateOnly ?? (range.includes('Date') && !range.includes('DateTime'));
-  const dateType = holdsDays ? dayObject : range.join() === 'Time' ? timeObject : dateObject;
+  const dateType =
+    (dateOnly ?? takesOnlyDays(range)) ? dayObject : range.join() === 'Time' ? timeObject : dateObject;
   return types.map((type) => (type === dateObject ? dateType : type));
 }

@@ -1,7 +1,7 @@
 import { Mismatch, type DataType, type JsonSchema, type Locale } from './data-type.js';
-import { dateObject } from './date.js';
+import { dateObject, dayObject } from './date.js';
 import { amountsOfIso, NEGATIVE, secondsIn, spread, toIsoDuration } from './dates/amounts.js';
-import { calendarDay, DAY_MS, isoInstant, isUsableDate } from './dates/calendar.js';
+import { DAY_MS, isUsableDate } from './dates/calendar.js';
 import { duration } from './duration.js';
 import { number } from './number.js';
 
@@ -27,7 +27,7 @@ interface Meaning {
   write(milliseconds: number, unit: Unit): string;
 }
 
-const MEANINGS: Record<'duration' | 'instant', Meaning> = {
+const MEANINGS = {
   duration: {
     published: duration,
     faultOf: (length) => (length < 0 ? NEGATIVE : length > Number.MAX_SAFE_INTEGER ? TOO_LONG : undefined),
@@ -41,23 +41,32 @@ const MEANINGS: Record<'duration' | 'instant', Meaning> = {
     // Hours never add up to days, which a change of the clocks makes longer or shorter.
     write: (length, unit) => toIsoDuration(spread(length / 1000, unit === 'days' ? Infinity : 0)),
   },
-  instant: {
-    published: dateObject,
+  instant: since1970(dateObject),
+  day: since1970(dayObject),
+} satisfies Record<string, Meaning>;
+
+export type MeaningName = keyof typeof MEANINGS;
+
+function since1970(published: DataType<Date>): Meaning {
+  return {
+    published,
     faultOf: (time) => (isUsableDate(new Date(Math.round(time))) ? undefined : NO_SUCH_YEAR),
     bounds: (size) => ({ minimum: YEAR_0 / size, exclusiveMaximum: YEAR_10000 / size }),
     read(value, locale) {
-      const date = isUsableDate(value) ? value : dateObject.read(value, locale);
-      return date instanceof Date ? date.getTime() : date;
+      const date = published.is(value) ? value : published.read(value, locale);
+      return date instanceof Date ? date.getTime() : (date as null | Mismatch);
     },
-    write: (time, unit) =>
-      (unit === 'days' && time % DAY_MS === 0 ? calendarDay : isoInstant)(new Date(Math.round(time))),
-  },
-};
+    write(time, unit) {
+      const type = unit === 'days' && time % DAY_MS === 0 ? dayObject : published;
+      return type.write!(new Date(Math.round(time))) as string;
+    },
+  };
+}
 
-/** A number of some unit, which is published as a duration or as an instant since 1970. */
-export function measuredIn(unit: Unit, meaning: 'duration' | 'instant'): DataType<number> {
+/** A number of some unit, which is published as a duration, or as an instant or a day since 1970. */
+export function measuredIn(unit: Unit, meaning: MeaningName): DataType<number> {
   const size = MILLISECONDS[unit];
-  const rules = MEANINGS[meaning];
+  const rules: Meaning = MEANINGS[meaning];
   const { name, kind, expected, schema } = rules.published;
   return {
     name: `${name} in ${unit}`,

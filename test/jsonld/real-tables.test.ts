@@ -219,6 +219,21 @@ describe('unit', () => {
     expect(toRecord(film)).toEqual({ length: 86, created: 1_700_000_000 });
     expect([hydrate(Film, document), fromPage(Film, document)]).toEqual([film, film]);
   });
+
+  test.each([
+    [{ property: 'birthDate' }, '1990-05-17'],
+    [{ property: 'birthDate', type: 'DateTime' }, '1990-05-17T00:00:00.000Z'],
+    [{ property: 'birthDate', dateOnly: false }, '1990-05-17T00:00:00.000Z'],
+    [{ property: 'memberOf.startDate', type: 'Date' }, '1990-05-17'],
+    [{ property: 'memberOf.startDate', dateOnly: true }, '1990-05-17'],
+  ] as const)('with %o it is %s, and comes back', (options, published) => {
+    const nested = options.property === 'birthDate' ? {} : { memberOf: 'OrganizationRole' as const };
+    const Person = entityClass('Person', 'Person', { at: { ...options, unit: 'seconds' } }, { nested });
+    const row = { at: Date.UTC(1990, 4, 17) / 1000 };
+    const document: any = toJsonLd(row, { as: Person });
+    expect(document.birthDate ?? document.memberOf.startDate).toBe(published);
+    expect({ ...hydrate(Person, document) }).toEqual(row);
+  });
 });
 
 describe('minorUnits', () => {

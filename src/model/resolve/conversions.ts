@@ -3,13 +3,15 @@ import { listOf } from '../../base/describe.js';
 import { toList, type AnyRecord } from '../../base/objects.js';
 import { dataTypeOf } from '../../values/catalogue.js';
 import { stringMatching, type DataType } from '../../values/data-type.js';
+import { date, dateTime } from '../../values/date.js';
 import { mappedEnumeration } from '../../values/enumeration.js';
-import { measuredIn, UNITS } from '../../values/measured.js';
+import { measuredIn, UNITS, type MeaningName } from '../../values/measured.js';
 import { bigInt, decimal, integer, number } from '../../values/number.js';
 import { text } from '../../values/text.js';
 import { translationMap, translations } from '../../values/translations.js';
 import type { FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
+import { takesOnlyDays } from '../implied-types.js';
 import type { Field } from '../model.js';
 import { byValue } from './map.js';
 import { resolveTypes, type Scope } from './terms.js';
@@ -33,7 +35,7 @@ export function resolveConversion(
   }
   if (minorUnits !== undefined) return holding(wholeNumberType(declared[0] ?? dataTypeOf(hint), report));
   return unit && UNITS.includes(unit)
-    ? holding(measuredIn(unit, meaningOf(declared, range, report)))
+    ? holding(measuredIn(unit, meaningOf(annotation, declared, range, report)))
     : undefined;
 }
 
@@ -58,14 +60,18 @@ function wholeNumberType(type: unknown, report: Report): DataType {
 }
 
 function meaningOf(
+  { dateOnly }: FieldAnnotation,
   declared: readonly unknown[],
   range: readonly string[],
   report: Report,
-): 'duration' | 'instant' {
+): MeaningName {
+  const isDay =
+    dateOnly ?? (declared.includes(date) || (!declared.includes(dateTime) && takesOnlyDays(range)));
+  const point = isDay ? 'day' : 'instant';
   const kinds = declared.map((member) => (member as Partial<DataType>).kind);
-  if (kinds.includes('date')) return 'instant';
+  if (kinds.includes('date')) return point;
   if (kinds.includes('duration') || range.length === 0 || range.includes('Duration')) return 'duration';
-  if (range.includes('Date') || range.includes('DateTime')) return 'instant';
+  if (range.includes('Date') || range.includes('DateTime')) return point;
   const fix = "Drop `unit`, or say which it is with type: 'Duration' or 'DateTime'.";
   report(
     'invalid-option',
