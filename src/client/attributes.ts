@@ -23,13 +23,3 @@ const PRINT = {
 export function printable(map: AttributeMap): object {
   return Object.defineProperty(Object.defineProperty(map, 'toString', PRINT), 'toHTML', PRINT);
 }
-
-/** Lets React's props print as `map` does. React warns of a client component's prop with methods or a prototype. */
-export function printingAs(map: AttributeMap, spelled: object): object {
-  return new Proxy(spelled as Record<string | symbol, unknown>, {
-    get: (target, key) =>
-      key === Symbol.toPrimitive || key === 'toString' || key === 'toHTML'
-        ? () => printAttributes(map)
-        : target[key],
-  });
-}

@@ -1,6 +1,7 @@
 /** How each framework wants its attributes, and its hidden markup. */
 import { escapeHtml } from '../base/escape-html.js';
-import { printable, printingAs, type AttributeMap } from './attributes.js';
+import { printingProps } from '../base/peers/react-props.js';
+import { printable, printAttributes, type AttributeMap } from './attributes.js';
 import type { CreateElement, Dialect } from './dialect-types.js';
 import type { HiddenElement } from './hidden.js';
 
@@ -10,7 +11,7 @@ const REACT_NAMES = ['itemScope', 'itemType', 'itemID', 'itemProp', 'itemRef', '
 
 export const SPELLINGS: Record<Dialect, Spelling> = {
   html: printable,
-  react: (map) => printingAs(map, reactProps(map)),
+  react: (map) => printingProps(reactProps(map), () => printAttributes(map)),
   // Vue's types refuse a boolean attribute whose value is empty, and Astro leaves one out.
   vue: respell,
   svelte: (map) => map,

@@ -111,6 +111,12 @@ describe.each(Object.entries(APPLICATIONS))('%s', (name, { rows, scripts, server
     });
   });
 
+  test('gives a server component maps without methods of their own, which still print and clone', async () => {
+    const { origin } = await serve(folder, server);
+    const facts = [['itemProp'], { itemProp: 'name' }, 'itemprop="name"', 'itemprop="name"'];
+    expect(await (await fetch(`${origin}/map`)).text()).toContain(`<pre>${JSON.stringify(facts)}</pre>`);
+  });
+
   test('takes a map, hidden markup and a snapshot as props of a client component, also in development', async () => {
     expect(await reactComplaints(folder)).toEqual({
       'a map with a method': [expect.stringContaining('Only plain objects')],

@@ -2,6 +2,15 @@
 import type { Folder } from '../support/folders.js';
 
 export const NEXT_PROBES = {
+  'app/map/page.tsx': `
+    import { defineSchemaType, microdata } from 'entity-ld';
+
+    export default function Page() {
+      const Book = defineSchemaType(class Book { name = 'Emma' }, { type: 'Book', props: { name: {} } });
+      const map = microdata(new Book(), { dialect: 'react' }).prop('name');
+      const facts = [Reflect.ownKeys(map), structuredClone(map), String(map), map.toHTML()];
+      return <pre dangerouslySetInnerHTML={{ __html: JSON.stringify(facts) }} />;
+    }`,
   'app/decorators/route.ts': `
     import { hydrate, ItemId, ItemProp, SchemaType, toJsonLd, Unpublished } from 'entity-ld';
 

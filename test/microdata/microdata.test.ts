@@ -204,8 +204,11 @@ test.each([
   [() => microdata(bookRow()), 'Hydrate a plain row first'],
 ])('a misuse points to the fix: %#', (action, message) => expect(action).toThrow(message));
 
-test('a map can be cloned, and compares as the plain object that it is', () => {
-  const map = microdata(book).prop('title');
+test.each([
+  ['html', { itemprop: 'name' }],
+  ['react', { itemProp: 'name' }],
+] as const)('a map for %s can be cloned, and compares as the plain object that it is', (dialect, plain) => {
+  const map = microdata(book, { dialect }).prop('title');
   assert.deepStrictEqual(structuredClone(map), map);
-  assert.deepStrictEqual(map, { itemprop: 'name' });
+  assert.deepStrictEqual(map, plain);
 });
