@@ -3,12 +3,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, onTestFinished, vi } from 'vitest';
 import { Folder, temporaryFolder } from '../support/folders.js';
+import { useRecentNode } from './node.js';
 
-/** The frameworks ask for a newer Node than the package does. */
-const NODE = '24.21.0';
 /**
  * With the examples' exact versions, this date holds every dependency still, without five lockfiles.
  * Move it when an example, or the package, asks for a newer version of something.
@@ -22,7 +21,6 @@ const root = new Folder(kept ?? temporaryFolder('frameworks'));
 afterAll(() => void (kept || rmSync(root.path, { recursive: true })));
 
 Object.assign(process.env, {
-  PATH: [join(root.path, 'node/node_modules/.bin'), process.env.PATH].join(delimiter),
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
   ASTRO_TELEMETRY_DISABLED: '1',
@@ -31,10 +29,10 @@ Object.assign(process.env, {
   TZ: 'Pacific/Kiritimati',
 });
 
-/** Installs Node, and gives the path of the packed package. */
+/** Sees to Node, and gives the path of the packed package. */
 export async function prepare(): Promise<string> {
-  root.write({ 'node/package.json': { private: true, dependencies: { node: NODE } } });
-  await new Folder(join(root.path, 'node')).output('npm', ...INSTALL);
+  mkdirSync(root.path, { recursive: true });
+  await useRecentNode(root);
   const name = await new Folder('.').output(
     'npm',
     'pack',
