@@ -11,7 +11,7 @@ export interface PrintStep<Context> {
   /** The key is not read while this object has it, as a prototype has an accessor. */
   readonly unlessIn?: object;
   /** The value as it stands between `before` and `after`, or undefined for one that needs `print`. */
-  readonly spell?: (value: unknown, context: Context) => string | number | boolean | undefined;
+  readonly spell?: (value: unknown, context: Context, source: AnyRecord) => string | number | boolean | undefined;
   readonly before: string;
   readonly after: string;
   readonly print: (value: unknown, source: AnyRecord, context: Context) => string;
@@ -32,7 +32,7 @@ function loopOver<Context>(steps: readonly PrintStep<Context>[], end: string): L
     let text = '';
     for (const { from, unlessIn, spell, before, after, print } of steps) {
       const value = from === undefined || (unlessIn && from in unlessIn) ? UNREAD : source[from];
-      const spelled = spell?.(value, context);
+      const spelled = spell?.(value, context, source);
       text += spelled === undefined ? print(value, source, context) : before + spelled + after;
     }
     return text + end;
@@ -51,7 +51,7 @@ function unrolled<Context>(
         : `${unlessIn ? `from${n} in unlessIn${n} ? UNREAD${n} : ` : ''}source[from${n}]`;
     const print = `value = print${n}(value, source, context); if (value !== '') { text = text + open + value; open = ''; }`;
     if (!spell) return `value = ${read}; ${print}`;
-    return `value = ${read}; spelled = spell${n}(value, context);
+    return `value = ${read}; spelled = spell${n}(value, context, source);
       if (spelled === undefined) { ${print} }
       else { text = text + (open === previous${n} ? joint${n} : open + before${n}) + spelled; open = after${n}; }`;
   });

@@ -139,16 +139,16 @@ function stepFor(property: PropertyPlan, { prototype }: NodePlan): PrintStep<Jso
 function spellerOf({ scalarOf, isFinal, field }: FieldSlot, isText: boolean): PrintStep<JsonWriter>['spell'] {
   if (!scalarOf) return undefined;
   const [type] = field.dataTypes;
-  if (type === text)
+  if (type === text && isFinal)
     return (value) =>
       typeof value === 'string' && !isEmpty(value) && !ESCAPED.test(value) ? value : undefined;
   const isSafe = ['number', 'date', 'time', 'duration'].includes(type!.kind);
   if (isSafe)
     return isFinal
       ? (value) => (isFinal(value) ? (value as Scalar) : undefined)
-      : (value, { run }) => scalarOf(value, run);
-  return (value, { run }) => {
-    const scalar = scalarOf(value, run);
+      : (value, { run }, source) => scalarOf(value, run, source);
+  return (value, { run }, source) => {
+    const scalar = scalarOf(value, run, source);
     return typeof scalar !== 'string' || (isText && !ESCAPED.test(scalar)) ? scalar : undefined;
   };
 }

@@ -173,8 +173,8 @@ function stepFor(slot: PlannedSlot, { prototype }: NodePlan): PrintStep<MarkupWr
 /** For the values of a slot's first data type, where those are always the `content` of a `<meta>`. */
 function spellerOf({ scalarOf, field }: FieldSlot): PrintStep<MarkupWriter>['spell'] {
   if (!scalarOf || mayBeAddress(field.dataTypes[0]!.kind)) return undefined;
-  return (value, { run }) => {
-    const scalar = scalarOf(value, run);
+  return (value, { run }, source) => {
+    const scalar = scalarOf(value, run, source);
     return typeof scalar === 'string' ? escapeHtml(scalar) : scalar;
   };
 }

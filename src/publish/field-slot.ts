@@ -9,7 +9,7 @@ import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
 import { url } from '../values/url.js';
 import { isForeign } from './input/foreign.js';
-import { readerOf } from './input/readers.js';
+import { readerOf, restaterOf, type Restate } from './input/readers.js';
 import { literal } from './literals.js';
 import type { Publication } from './publication.js';
 
@@ -26,7 +26,9 @@ export interface FieldSlot {
   readonly relationKey: string | undefined;
   readonly read: Read;
   /** The published form of a value of `key` that is of its first data type. Undefined for any other. */
-  readonly scalarOf: ((value: unknown, run: Publication) => Scalar | undefined) | undefined;
+  readonly scalarOf: ((value: unknown, run: Publication, source: object) => Scalar | undefined) | undefined;
+  /** Whether `read` gives something other than what the key holds. */
+  readonly isRestated: boolean;
   /** A test for the values of `key` that are published just as they are. */
   readonly isFinal: ((value: unknown) => boolean) | undefined;
   /** Its fixed value, if it has one. */
@@ -44,8 +46,8 @@ export interface FieldSlot {
 }
 
 export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlot {
-  const isRestated = own.minorUnits !== undefined || own.translated;
-  const field = isRestated
+  const restate = restaterOf(own);
+  const field = restate
     ? {
         ...own,
         dataTypes: [!own.translated ? decimal : rangeOfField(own).join() === 'URL' ? url : text],
@@ -55,18 +57,20 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
   const { classes, format } = field;
   const references = field.reference ? 'all' : field.reverse ? 'scalars' : 'keys';
   const nodes = classes.length === 0 && (field.untyped || format) ? 'any' : classes;
-  const isKey = !read && !isRestated && !format && !field.isGetter && field.through === undefined;
+  const isKey = !read && !own.format && !field.isGetter && field.through === undefined;
   const count = (format || own.translated) && field.count === 'one' ? 'any' : field.count;
   // A field that takes nodes may be a lazy relation, which reading its key would load.
   const key = isKey && references === 'keys' && !mayHoldNodes(field) ? field.name : undefined;
+  const isScalar = key !== undefined && own.count === 'one';
   return Object.freeze({
     kind: 'field',
     field,
     key,
     relationKey: isKey && key === undefined ? field.name : undefined,
-    scalarOf: key !== undefined && count === 'one' ? scalarWriter(field) : undefined,
+    scalarOf: !isScalar ? undefined : restate ? restatedScalar(field, restate) : scalarWriter(field),
+    isRestated: restate !== undefined,
     read: read ?? (format && classes.length > 0 && references !== 'all' ? recasting(own) : readerOf(own)),
-    isFinal: key !== undefined && count === 'one' ? finalValueTest(field) : undefined,
+    isFinal: isScalar && !restate ? finalValueTest(field) : undefined,
     constant,
     misfit: undefined,
     count,
@@ -104,6 +108,23 @@ function scalarWriter(field: Field): FieldSlot['scalarOf'] {
   if (isFinal) return (value) => (isFinal(value) ? (value as Scalar) : undefined);
   const is = type?.is;
   return is && ((value, run) => (is(value) ? literal(type, value, run)?.value : undefined));
+}
+
+/** Whatever fails here is read again in the long way, which reports it. */
+function restatedScalar({ dataTypes: [type] }: Field, restate: Restate): FieldSlot['scalarOf'] {
+  if (!isWrittenAsItIs(type!)) return undefined;
+  return (value, run, source) => {
+    if (isEmpty(value) || Array.isArray(value)) return undefined;
+    const first = run.issues.length;
+    try {
+      const scalar = restate(value, run, source, 0);
+      if (typeof scalar === 'string' && run.issues.length === first) return scalar;
+    } catch {
+      // The getter of a currency is the user's.
+    }
+    if (run.issues.length > first) run.issues.length = first;
+    return undefined;
+  };
 }
 
 function finalValueTest({ dataTypes: [type] }: Field): FieldSlot['isFinal'] {

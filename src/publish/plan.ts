@@ -122,5 +122,7 @@ function columnsOf({ slots }: Group): Field[] {
 function elementSlot(slot: FieldSlot): FieldSlot {
   const { name, translated, format } = slot.field;
   const count = translated || format ? 'any' : 'one';
-  return Object.freeze({ ...slot, count, read: (row: object) => (row as AnyRecord)[name] });
+  // A row holds what its columns have restated already.
+  const key = slot.isRestated ? undefined : slot.key;
+  return Object.freeze({ ...slot, key, count, read: (row: object) => (row as AnyRecord)[name] });
 }

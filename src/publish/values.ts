@@ -22,8 +22,13 @@ const OWNER = Symbol();
 
 export function propertyValues({ slots, isList }: PropertyPlan, source: object, run: Publication): Values {
   if (slots.length === 1 && !isList) return slotValues(slots[0]!, source, run);
-  const pooled = slots.map((slot) => slotValues(slot, source, run)).filter((values) => values !== undefined);
-  return pooled.length > (isList ? 0 : 1) ? pooled.flat() : pooled[0];
+  let pooled: Values;
+  for (const slot of slots) {
+    const values = slotValues(slot, source, run);
+    if (!values) continue;
+    pooled = pooled ? [...toList(pooled), ...toList(values)] : isList && !Array.isArray(values) ? [values] : values;
+  }
+  return pooled;
 }
 
 export function slotValues(slot: SlotPlan, source: object, run: Publication): Values {
@@ -34,7 +39,7 @@ export function slotValues(slot: SlotPlan, source: object, run: Publication): Va
 
 /** For a writer that has read the slot's key itself. */
 export function keyedValues(slot: FieldSlot, held: unknown, source: object, run: Publication): Values {
-  if (held === UNREAD) return slotValues(slot, source, run);
+  if (held === UNREAD || slot.isRestated) return slotValues(slot, source, run);
   const value = held === undefined ? computedAttribute(source, slot.field) : held;
   return isNullish(value) ? undefined : fieldValues(slot, opened(value), run);
 }
@@ -119,7 +124,7 @@ function rowsOf({ columns }: NodeSlot, source: object, run: Publication): object
 function isVacant(item: Item, run: Publication): boolean {
   const { source, model, plan, id } = item;
   const [first] = plan.substance;
-  if (id !== undefined || !model || (first?.kind === 'field' && isFinalIn(first, source))) return false;
+  if (id !== undefined || !model || (first?.kind === 'field' && hasScalar(first, source, run))) return false;
   if (model.open ? !isAllNull(source) : saysAllByType(source, model)) return false;
 
   const substantial = (run.substantial ??= new Set());
@@ -151,15 +156,15 @@ function isAllNull(thing: object): boolean {
 function hasValues(slots: readonly SlotPlan[], source: object, run: Publication): boolean {
   const first = run.issues.length;
   for (const slot of slots) {
-    if (!(slot.kind === 'field' && isFinalIn(slot, source)) && !slotValues(slot, source, run)) continue;
+    if (!(slot.kind === 'field' && hasScalar(slot, source, run)) && !slotValues(slot, source, run)) continue;
     if (run.issues.length > first) run.issues.length = first;
     return true;
   }
   return false;
 }
 
-function isFinalIn({ key, isFinal }: FieldSlot, source: object): boolean {
-  return key !== undefined && isFinal !== undefined && isFinal((source as AnyRecord)[key]);
+function hasScalar({ key, scalarOf }: FieldSlot, source: object, run: Publication): boolean {
+  return key !== undefined && scalarOf?.((source as AnyRecord)[key], run, source) !== undefined;
 }
 
 function fieldSlotsOf(plan: NodePlan): SlotPlan[] {

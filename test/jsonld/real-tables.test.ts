@@ -4,6 +4,7 @@ import {
   ItemType,
   renderMicrodata,
   SchemaType,
+  stringifyJsonLd,
   toJsonLd,
   toRecord,
   Unpublished,
@@ -204,6 +205,16 @@ describe('[] in a path', () => {
     ]);
     expect({ ...hydrate<any>(Lamp, document) }).toEqual({ prices: [100, 250], currency: 'EUR' });
   });
+});
+
+test('a lone price that stands in every node of a list is restated once', () => {
+  const Lamp = entityClass('Lamp', 'Product', {
+    codes: { property: 'offers[].sku', many: true },
+    cents: { property: 'offers[].price', minorUnits: 2, many: false },
+  });
+  const lamp = make(Lamp, { codes: ['a', 'b'], cents: 2000 });
+  expect(JSON.parse(stringifyJsonLd(lamp)).offers).toMatchObject([{ price: '20.00' }, { price: '20.00' }]);
+  expect(renderMicrodata(lamp)).toContain('content="20.00"');
 });
 
 describe('unit', () => {

@@ -35,27 +35,34 @@ export function isShown(when: EntityFunction | undefined, entity: object, run: R
 type Read = (source: object, run: Reading) => unknown;
 
 export function readerOf(field: Field): Read {
-  const { through, minorUnits, translated } = field;
-  let read: Read = (source, run) => formattedValue(source, field, run.locals);
-  if (through !== undefined) read = farSides(field, through);
-  if (minorUnits !== undefined)
-    read = mapping(read, (value, run, source, position) =>
-      price(value, minorDigits(source, field, position, run.locals), run),
-    );
-  if (translated) read = mapping(read, (value, run) => translatedText(value, run.languages, run));
-  return read;
+  const read: Read =
+    field.through === undefined
+      ? (source, run) => formattedValue(source, field, run.locals)
+      : farSides(field, field.through);
+  const restate = restaterOf(field);
+  return restate ? mapping(read, restate) : read;
 }
 
-type Restate = (value: unknown, run: Reading, source: object, position: number) => unknown;
+export type Restate = (value: unknown, run: Reading, source: object, position: number) => unknown;
+
+/** For a field that holds something other than what it publishes. */
+export function restaterOf(field: Field): Restate | undefined {
+  if (field.translated) return (value, run) => translatedText(value, run.languages, run);
+  if (field.minorUnits === undefined) return undefined;
+  return (value, run, source, position) => price(value, minorDigits(source, field, position, run.locals), run);
+}
 
 /** Restates a value, or each one of a list. */
 function mapping(read: Read, restate: Restate): Read {
   return (source, run) => {
     const value = read(source, run);
     if (!Array.isArray(value)) return isEmpty(value) ? undefined : restate(value, run, source, 0);
-    return value.map((element, position) =>
-      isEmpty(element) ? undefined : run.at([position], () => restate(element, run, source, position)),
-    );
+    return value.map((element, position) => {
+      const first = run.issues.length;
+      const restated = isEmpty(element) ? undefined : restate(element, run, source, position);
+      if (run.issues.length > first) run.locate(first, [position]);
+      return restated;
+    });
   };
 }
 
