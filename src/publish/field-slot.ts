@@ -43,6 +43,8 @@ export interface FieldSlot {
   readonly nodes: readonly Class[] | 'any';
   /** Which values become references: entities too, or scalars, or only the keys of what is not loaded. */
   readonly references: 'all' | 'scalars' | 'keys';
+  /** Room for what needs the plans of its classes, which may in turn need this one. A look-up would be slower. */
+  readonly later: { picker?: unknown };
 }
 
 export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlot {
@@ -77,6 +79,7 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
     scalars: format ? 'any' : field.dataTypes,
     nodes,
     references,
+    later: { picker: undefined },
   });
 }
 

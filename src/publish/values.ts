@@ -26,7 +26,11 @@ export function propertyValues({ slots, isList }: PropertyPlan, source: object, 
   for (const slot of slots) {
     const values = slotValues(slot, source, run);
     if (!values) continue;
-    pooled = pooled ? [...toList(pooled), ...toList(values)] : isList && !Array.isArray(values) ? [values] : values;
+    pooled = pooled
+      ? [...toList(pooled), ...toList(values)]
+      : isList && !Array.isArray(values)
+        ? [values]
+        : values;
   }
   return pooled;
 }
@@ -163,7 +167,8 @@ function hasValues(slots: readonly SlotPlan[], source: object, run: Publication)
   return false;
 }
 
-function hasScalar({ key, scalarOf }: FieldSlot, source: object, run: Publication): boolean {
+/** A quick test that is sure only of a yes. */
+export function hasScalar({ key, scalarOf }: FieldSlot, source: object, run: Publication): boolean {
   return key !== undefined && scalarOf?.((source as AnyRecord)[key], run, source) !== undefined;
 }
 
