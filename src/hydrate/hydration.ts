@@ -1,7 +1,7 @@
 import { IssueLog } from '../base/issue-log.js';
 import { limitOf } from '../base/limits.js';
 import type { AnyRecord } from '../base/objects.js';
-import type { Model } from '../model/model.js';
+import type { Field, Model } from '../model/model.js';
 import type { UnknownKeys } from '../model/options.js';
 import { convertScalar, typeOfValue, type Converted } from '../values/convert.js';
 import { Mismatch, type DataType, type Locale } from '../values/data-type.js';
@@ -74,6 +74,11 @@ export class Hydration extends IssueLog {
     return this.locale && this.coerce && type && holdsNumerals(type) && !types.includes(text)
       ? undefined
       : type;
+  }
+
+  /** One step of a path. `reader` is the field that looks for its property there. */
+  valueAt(container: AnyRecord, key: string, _reader?: Field): unknown {
+    return container[key];
   }
 
   /** Carries over a key that no field takes. */

@@ -44,7 +44,7 @@ export class HydrationPlan {
   private readonly bindingsOf = memoize((target: Class) => {
     const { policy } = this;
     const model = withGroups(modelOf(target), this.groups);
-    const fields = countedFields(model).map((field) => policy.converterOf(field, this.unionOf));
+    const fields = countedFields(model).map((field) => policy.converterOf(field, this.unionOf, model));
     return memoizeLists((shape: Shape) => {
       const binding = bind(model, fields, shape, policy);
       return model.open ? openBinding(binding, policy, this.buildAs) : binding;

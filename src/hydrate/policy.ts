@@ -12,7 +12,7 @@ import type { ClassUnion } from './unions/class-union.js';
 /** What a caller decides about its own kind of input. Everything else is the same for all. */
 export interface Policy extends BindingRules, OpenRules {
   /** How a field's values are unwrapped and checked. */
-  converterOf(field: Field, unionOf: (field: Field) => ClassUnion): FieldPlan;
+  converterOf(field: Field, unionOf: (field: Field) => ClassUnion, model: Model): FieldPlan;
 }
 
 /** For rows, request bodies and stored records. */

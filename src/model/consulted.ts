@@ -2,8 +2,8 @@
  * A class's getters and functions may read columns that it has no annotated field for. Hydration puts no such key
  * on an entity, since an ORM would save it. It keeps them beside the entity, for those functions to see.
  */
-import { findDescriptor, memoize, sharedAcrossCopies } from '../base/objects.js';
-import type { Model, Slot } from './model.js';
+import { findDescriptor, isNullish, memoize, sharedAcrossCopies, type Class } from '../base/objects.js';
+import type { Group, Model, Slot } from './model.js';
 import type { Locals } from './options.js';
 
 /** By the name that is read: the column's value, and the entity's own at the time. */
@@ -22,7 +22,7 @@ export function consulting<T>(
   locals: Locals,
 ): T {
   const columns = kept.get(entity);
-  if (!columns) return call(entity, locals);
+  if (!columns || !addsAny(columns, entity)) return call(entity, locals);
   const get = (_: object, key: string | symbol, receiver: unknown): unknown => {
     const [value, found] = [Reflect.get(entity, key, receiver) as unknown, columns.get(key)];
     return found && value === found[1] ? found[0] : value;
@@ -35,31 +35,70 @@ export function consulting<T>(
   }
 }
 
-/** Every word in the code of those functions, and of the methods that they name. It may hold more than they read. */
+/** An outer join's row of nulls, of which a getter would still make text. */
+export function isNullRow(entity: object, model: Model): boolean {
+  const names = consultedNames(model);
+  if (names.length === 0 || !Object.values(entity).every(isNullish)) return false;
+  const columns = kept.get(entity);
+  const values = names.map(
+    (name) =>
+      (columns?.has(name)
+        ? columns.get(name)![0]
+        : Object.getOwnPropertyDescriptor(entity, name)?.value) as unknown,
+  );
+  return values.includes(null) && values.every(isNullish);
+}
+
+function addsAny(columns: Columns, entity: object): boolean {
+  for (const [key, [column, initial]] of columns)
+    if (column !== initial && Reflect.get(entity, key) === initial) return true;
+  return false;
+}
+
+/** The columns that those functions name. It may hold more than they read. */
 export const consultedNames = memoize((model: Model): readonly string[] => {
   const { fields, target } = model;
-  const functions = [model.computeId, ...functionsIn(model.slots), ...fields.map(({ format }) => format)];
+  const nested = groupsIn(model.slots).flatMap(({ computeId, when }) => [computeId, when]);
+  const functions = [model.computeId, ...nested, ...fields.map(({ format }) => format)];
   const getters = fields.filter(
     ({ isGetter, role, name }) =>
       isGetter && (role !== 'unpublished' || fields.some(({ minorUnits }) => minorUnits === name)),
   );
-  const words = new Set([...getters.map(({ name }) => name), ...functions.flatMap(wordsOf)]);
-  const members = new Set(fields.map(({ name }) => name));
-  for (const word of words) {
-    const member: { get?: unknown; value?: unknown } | undefined = findDescriptor(
-      target.prototype as object,
-      word,
-    );
-    if (member) members.add(word);
-    if (word !== 'constructor') for (const inner of wordsOf(member?.get ?? member?.value)) words.add(inner);
-  }
-  return [...words].filter((word) => !members.has(word));
+  const words = withInnerWords([...getters.map(({ name }) => name), ...functions.flatMap(wordsOf)], target);
+  return [...words].filter((word) => {
+    const member = memberOf(target, word);
+    // Some ORMs keep each column behind a getter and a setter.
+    return (!member || member.set) && !fields.some(({ name }) => name === word);
+  });
 });
 
-function functionsIn(slots: readonly Slot[]): unknown[] {
-  return slots.flatMap(({ group }) =>
-    group ? [group.computeId, group.when, ...functionsIn(group.slots)] : [],
-  );
+/** The fields and columns that a `when` may depend on. */
+export const guardNames = memoize(({ slots, target }: Model) =>
+  withInnerWords(
+    groupsIn(slots).flatMap(({ when }) => wordsOf(when)),
+    target,
+  ),
+);
+
+/** Adds the words in the getters and methods that these name. */
+function withInnerWords(named: readonly string[], target: Class): ReadonlySet<string> {
+  const words = new Set(named);
+  for (const word of words) {
+    const member = word === 'constructor' ? undefined : memberOf(target, word);
+    for (const inner of wordsOf(member?.get ?? member?.value)) words.add(inner);
+  }
+  return words;
+}
+
+function memberOf(
+  target: Class,
+  name: string,
+): { get?: unknown; set?: unknown; value?: unknown } | undefined {
+  return findDescriptor(target.prototype as object, name);
+}
+
+function groupsIn(slots: readonly Slot[]): Group[] {
+  return slots.flatMap(({ group }) => (group ? [group, ...groupsIn(group.slots)] : []));
 }
 
 /** Only those after a dot, or between the braces of a destructuring. */

@@ -24,12 +24,16 @@ export function repeatedPart(steps: readonly PathStep[]): string | undefined {
 }
 
 /** Lists that fill the same nodes go by position, as do prices and their currencies, so a gap in one has to stay. */
-export function isParallelList(field: Field, { fields }: Model): boolean {
-  if (field.count !== 'many') return false;
+export function isParallelList(field: Field, model: Model): boolean {
+  return listsBeside(field, model).length > 0;
+}
+
+export function listsBeside(field: Field, { fields }: Model): Field[] {
+  if (field.count !== 'many') return [];
   const parts = field.places.flatMap((steps) => repeatedPart(steps) ?? []);
   const isBeside = ({ name, minorUnits, places }: Field): boolean =>
     name === field.minorUnits ||
     minorUnits === field.name ||
     places.some((steps) => parts.includes(repeatedPart(steps)!));
-  return fields.some((other) => other.name !== field.name && other.count === 'many' && isBeside(other));
+  return fields.filter((other) => other.name !== field.name && other.count === 'many' && isBeside(other));
 }

@@ -35,7 +35,7 @@ function object(value: object, slot: FieldSlot, run: Publication): Published | u
     return !slot.field.format && isForeign(value, model, slot.field)
       ? recast(value, model, slot, run)
       : entity(value, model, slot, run);
-  if (slot.field.translated && '@value' in value) return valueObject(value, value['@value']);
+  if (slot.field.translated && '@value' in value) return translation(value, slot, run);
   const unwrapped = unwrap(value);
   if (unwrapped !== value) return element(unwrapped, slot, run);
   if (value instanceof URL && slot.references !== 'keys') return reference(value.href, value, run);
@@ -103,6 +103,18 @@ function nested(source: object, model: Model | undefined, { field }: FieldSlot, 
 
 function reference(id: string | undefined, raw: unknown, run: Publication): Reference | undefined {
   return id === undefined ? undefined : { form: 'reference', id: run.resolve(id), raw };
+}
+
+/** Its text is checked and resolved as it would be without the tag. */
+function translation(
+  tagged: { '@value': unknown },
+  slot: FieldSlot,
+  run: Publication,
+): ValueObject | undefined {
+  const text = element(tagged['@value'], slot, run);
+  return text?.form === 'literal'
+    ? valueObject({ ...tagged, '@value': text.value }, tagged['@value'])
+    : undefined;
 }
 
 function valueObject(value: object, raw: unknown): ValueObject | undefined {

@@ -11,7 +11,8 @@ import { printsItself } from '../values/digits.js';
 import { keyText } from '../values/key.js';
 import { Publication } from './publication.js';
 
-const MISSING_KEY = /\b(?:undefined|null)\b/;
+/** What a template prints for a key that is not there. */
+const MISSING_KEY = /undefined|null|NaN/;
 /** What a Buffer or a Uint8Array prints as. */
 const RAW_BYTES = /[\p{Cc}\uFFFD]|\d,\d/u;
 const SUSPICIOUS = new RegExp(`${MISSING_KEY.source}|${RAW_BYTES.source}`, 'u');
@@ -36,9 +37,25 @@ export function idFromKey(key: unknown, field: Field, run: Publication): string 
   return entity && idOfPartial(entity, model, run);
 }
 
-/** The user's id function may rightly fail on an entity whose columns are not loaded. */
-export function idOfPartial(entity: object, model: Model, { locals }: Publication): string | undefined {
-  return idOf(entity, model, new Publication({ locals, onIssue() {} }));
+/**
+ * The user's id function may rightly fail on an entity whose columns are not loaded.
+ * One that asks for such a column and does without, as `slug ?? id` does, may give another id than the entity has.
+ */
+export function idOfPartial(entity: object, model: Model, run: Publication): string | undefined {
+  let lacking: string | undefined;
+  const get = (owner: object, key: string | symbol, receiver: unknown): unknown => {
+    const value: unknown = Reflect.get(owner, key, receiver);
+    if (value === undefined && typeof key === 'string') lacking ??= key;
+    return value;
+  };
+  const computeId: Model['computeId'] = (owner, locals) =>
+    model.computeId?.(new Proxy(owner, { get }), locals);
+  const id = idOf(entity, { ...model, computeId }, new Publication({ locals: run.locals, onIssue() {} }));
+  if (id !== undefined && lacking !== undefined) {
+    const cause = `The id ${describe(id)} was made without ${describe(lacking)}, which is not loaded`;
+    run.warn('partial-id', `${cause}, so the ${model.name} itself may have another. Load the relation.`);
+  }
+  return id;
 }
 
 export function asId(value: unknown, run: Publication): string | undefined {
@@ -51,10 +68,10 @@ export function asId(value: unknown, run: Publication): string | undefined {
 export function computedId(entity: object, computeId: EntityFunction, run: Publication): string | undefined {
   const id = asId(run.call(computeId, entity), run);
   if (id === undefined || !SUSPICIOUS.test(id)) return id;
-  const word = MISSING_KEY.exec(id)?.[0];
-  let isMissing = false;
+  let [hasGap, unexplained] = [false, missingKeysIn(id)];
   const watch = (value: unknown): unknown => {
-    if (isNullish(value)) isMissing ||= String(value) === word;
+    if (isNullish(value) || Number.isNaN(value)) hasGap ||= id.includes(String(value)) || id.includes('NaN');
+    if (typeof value === 'string') unexplained -= missingKeysIn(value);
     if (value instanceof Uint8Array) return printingHex(value);
     return isRecord(value) && !('_bsontype' in value)
       ? new Proxy({}, { get: (_, key) => watch(Reflect.get(value, key)) })
@@ -67,11 +84,15 @@ export function computedId(entity: object, computeId: EntityFunction, run: Publi
       (owner, locals) => computeId(watch(owner) as object, watch(locals) as Locals),
       run.locals,
     );
-    return isMissing ? undefined : asId(watched, run);
+    return hasGap && unexplained > 0 ? undefined : asId(watched, run);
   } catch {
     // Private fields cannot be watched, so the word has to speak for itself.
-    return word === undefined ? id : undefined;
+    return id.split(/[^a-z]+/i).some((word) => MISSING_KEY.exec(word)?.[0] === word) ? undefined : id;
   }
+}
+
+function missingKeysIn(text: string): number {
+  return text.split(MISSING_KEY).length - 1;
 }
 
 function printingHex(bytes: Uint8Array): Uint8Array {

@@ -3,6 +3,7 @@ import { nodeTypesIn } from '../model/implied-types.js';
 import { modelOfInstance } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
+import { unwrap } from '../orm/relations.js';
 import { typeOfValue } from '../values/convert.js';
 import type { DataType, Scalar } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
@@ -52,7 +53,7 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
   const field = restate
     ? {
         ...own,
-        dataTypes: [!own.translated ? decimal : rangeOfField(own).join() === 'URL' ? url : text],
+        dataTypes: [!own.translated ? decimal : takesAddresses(own) ? url : text],
         format: undefined,
       }
     : own;
@@ -88,7 +89,7 @@ function recasting(field: Field): Read {
   const [read, readHeld] = [readerOf(field), readerOf({ ...field, format: undefined })];
   return (source, run) => {
     const first = run.issues.length;
-    const held = new Set(toList(readHeld(source, run)));
+    const held = new Set(toList(readHeld(source, run)).flatMap((value) => [value, ...heldBy(value, field)]));
     run.issues.length = first;
     const recast = (value: unknown): unknown => {
       const model = held.has(value) && isRecord(value) ? modelOfInstance(value) : undefined;
@@ -99,6 +100,18 @@ function recasting(field: Field): Read {
     const value = read(source, run);
     return Array.isArray(value) ? value.map(recast) : recast(value);
   };
+}
+
+/** A record of none of the field's classes, such as a join table's row, may hold what `type` describes. */
+function heldBy(value: unknown, { classes }: Field): unknown[] {
+  return isRecord(value) && !classes.some((member) => value instanceof member)
+    ? Object.values(value).map(unwrap)
+    : [];
+}
+
+function takesAddresses(field: Field): boolean {
+  const range = rangeOfField(field);
+  return range.includes('URL') && !range.includes('Text');
 }
 
 function mayHoldNodes(field: Field): boolean {

@@ -42,7 +42,7 @@ function caseOf(model: Model): Case<Member> | [] {
   const [first] = plan.substance;
   const varies = model.open ?? model.typeField ?? model.groups[0];
   if (varies !== undefined || first?.kind !== 'field' || !first.isFinal) return [];
-  const [{ isFinal }, identities] = [first, identityMarkOf(model.target)];
+  const [isFinal, identities] = [first.isFinal, identityMarkOf(model.target)];
   return {
     maker: model.target,
     from: first.key!,

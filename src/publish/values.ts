@@ -3,6 +3,7 @@ import { listOf } from '../base/describe.js';
 import { LimitError } from '../base/limits.js';
 import { isEmpty, isNullish, toList, type AnyRecord } from '../base/objects.js';
 import { UNREAD } from '../base/printer.js';
+import { isNullRow } from '../model/consulted.js';
 import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
 import { computedAttribute } from '../orm/computed.js';
@@ -130,6 +131,7 @@ function isVacant(item: Item, run: Publication): boolean {
   const [first] = plan.substance;
   if (id !== undefined || !model || (first?.kind === 'field' && hasScalar(first, source, run))) return false;
   if (model.open ? !isAllNull(source) : saysAllByType(source, model)) return false;
+  if (isNullRow(source, model)) return true;
 
   const substantial = (run.substantial ??= new Set());
   // A cycle counts as content, and what is too deep is left for the writer to refuse.

@@ -1,8 +1,17 @@
 import { Transform } from 'class-transformer';
-import { hydrate, hydrateAll, modelOf, toJsonLd, toRecord, tryHydrate } from 'entity-ld';
+import {
+  hydrate,
+  hydrateAll,
+  ItemProp,
+  modelOf,
+  SchemaType,
+  toJsonLd,
+  toRecord,
+  tryHydrate,
+} from 'entity-ld';
 import { fromJsonLd } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
-import { entityClass, make, publishedWith } from '../support/classes.js';
+import { entityClass, holderOf, make, publishedWith } from '../support/classes.js';
 
 describe('the currency of a price in minor units', () => {
   const offer = (currency: object, Base?: any) =>
@@ -147,4 +156,126 @@ test('a column that two fields read is stored from whichever has a value', () =>
   const Book = entityClass('Book', 'Book', { name: {}, headline: { from: 'name' } });
   expect(toRecord(make(Book, { headline: 'Emma' }))).toEqual({ name: 'Emma' });
   expect(toRecord(make(Book, { name: 'Emma', headline: 'Other' }))).toEqual({ name: 'Emma' });
+});
+
+describe('lists under one [] stay side by side', () => {
+  test('when the rows of a join are folded', () => {
+    const Lamp = entityClass('Lamp', 'Product', {
+      price: { property: 'offers[].price', type: 'Decimal' },
+      currency: { property: 'offers[].priceCurrency', many: true },
+    });
+    const pairs = [
+      ['5', 'EUR'],
+      ['5', 'USD'],
+      ['6', null],
+      ['7', 'EUR'],
+    ];
+    const rows = [...pairs, pairs[0]!, [null, null]].map(([price, currency]) => ({ id: 1, price, currency }));
+    const [lamp] = hydrateAll<any>(Lamp, rows, { groupBy: 'id' });
+    const offers = toJsonLd(lamp).offers as any[];
+    expect(offers.map(({ price, priceCurrency = null }) => [price, priceCurrency])).toEqual(pairs);
+  });
+
+  test('where a join table’s row is null', () => {
+    const props = {
+      bodies: { property: 'review[].reviewBody' },
+      writers: { property: 'review[].author.name', many: true, through: 'name' },
+    };
+    const Lamp = entityClass('Lamp', 'Product', props, { nested: { 'review[].author': 'Person' } });
+    const row = { bodies: ['a', 'b'], writers: [null, { name: 'Bo' }] };
+    const { document, issues } = publishedWith(row, { as: Lamp });
+    expect([document.review.map(({ author }: any) => author?.name), issues]).toEqual([[undefined, 'Bo'], []]);
+  });
+});
+
+test('a translated address is resolved and checked, with or without its tag', () => {
+  const Firm = entityClass('Firm', 'Organization', { logo: { translated: true } });
+  const publish = (language?: string) =>
+    publishedWith(
+      { logo: { en: '/l.png', fi: 'N/A' } },
+      { as: Firm, baseUrl: 'https://a.example', language },
+    );
+  expect(publish().document.logo).toEqual([{ '@value': 'https://a.example/l.png', '@language': 'en' }]);
+  expect(publish('en').document.logo).toBe('https://a.example/l.png');
+  expect(publish('fi')).toEqual({
+    document: { '@type': 'Organization' },
+    issues: [expect.stringContaining('invalid-url')],
+  });
+});
+
+test('a field of several places is read back from whichever is there', () => {
+  const props = {
+    early: { property: 'offers[a].price' },
+    late: { property: 'offers[b].price' },
+    currency: { property: ['offers[a].priceCurrency', 'offers[b].priceCurrency'] },
+  };
+  const constants = { 'offers[a].name': 'Early', 'offers[b].name': 'Late' };
+  const Show = entityClass('Show', 'Event', props, { constants });
+  const row = { late: 5, currency: 'EUR' };
+  expect({ ...hydrate(Show, toJsonLd(row, { as: Show })) }).toEqual(row);
+});
+
+test('in a table of several classes, each row goes by the columns that have values', () => {
+  const Person = entityClass('Person', 'Person', { name: {}, givenName: {}, familyName: {} });
+  const Firm = entityClass('Firm', 'Organization', { name: {}, legalName: {} });
+  const nulls = { name: 'A', givenName: null, familyName: null, legalName: null };
+  const rows = [
+    { ...nulls, givenName: 'A' },
+    { ...nulls, legalName: 'A Ltd' },
+    { ...nulls, familyName: 'B' },
+  ];
+  const graph = toJsonLd(rows, { as: [Person, Firm] })['@graph']!;
+  expect(graph.map((node) => node['@type'])).toEqual(['Person', 'Organization', 'Person']);
+});
+
+describe('a class whose getter reads columns without annotations', () => {
+  @SchemaType('Person')
+  class Writer {
+    first!: string;
+    last!: string;
+
+    @ItemProp() get name() {
+      return `${this.first} ${this.last}`;
+    }
+  }
+  const Book = entityClass('Book', 'Book', { author: { type: Writer, prefix: 'by_' } });
+
+  test('is built from a join’s columns', () => {
+    expect(toJsonLd({ by_first: 'Ada', by_last: 'King' }, { as: Book }).author).toEqual({
+      '@type': 'Person',
+      name: 'Ada King',
+    });
+  });
+
+  test('is left out where they are all null', () => {
+    const author = { first: null, last: null };
+    const books = [make(Book, { author: make(Writer, author) }), hydrate(Book, { author }), { author }];
+    for (const book of books) expect(publishedWith(book, { as: Book }).document).toEqual({ '@type': 'Book' });
+  });
+});
+
+describe('an id function', () => {
+  const idBy = (id: (user: any) => string, row: object) =>
+    toJsonLd(row, { as: entityClass('User', 'Person', { name: {} }, { id }) })['@id'];
+
+  test('gives no id where a missing key is printed beside other letters, or as NaN', () => {
+    expect(idBy((user) => `#user_${user.id}`, { name: 'A' })).toBeUndefined();
+    expect(idBy((user) => `/u${user.id}`, { id: null, name: 'A' })).toBeUndefined();
+    expect(idBy((user) => `/u/${user.id + 1}`, { name: 'A' })).toBeUndefined();
+    expect(idBy((user) => `/u/${user.nick ?? user.slug}`, { nick: null, slug: 'annulled' })).toBe(
+      '/u/annulled',
+    );
+  });
+
+  test('that does without a column of a relation that is not loaded gets a warning', () => {
+    const User = entityClass(
+      'User',
+      'Person',
+      { name: {} },
+      { id: (user: any) => `/u/${user.slug ?? user.id}` },
+    );
+    const { document, issues } = publishedWith({ value: 7 }, { as: holderOf({ type: User }) });
+    expect(document.value).toEqual({ '@id': '/u/7' });
+    expect(issues).toEqual([expect.stringMatching(/^warning partial-id value: .*"slug"/)]);
+  });
 });

@@ -124,3 +124,100 @@ test('a column that only a getter reads is not put on the entity, where an ORM w
   }
   expect(Object.keys(hydrate(Account, { isVerified: true }))).toEqual([]);
 });
+
+describe('what an entity keeps back stays back when it is read through another class', () => {
+  const Card = entityClass('Card', 'Person', { name: {}, email: {}, telephone: {} });
+  const through = (value: object, type = Card, options = {}) =>
+    publishedWith(make(holderOf({ type }), { value }), options).document.value;
+  const ada = { '@type': 'Person', name: 'Ada' };
+
+  test('by class-transformer’s decorators alone', () => {
+    @SchemaType('Person')
+    class Member {
+      @ItemProp() name = 'Ada';
+      @Exclude() email = 'login@a.example';
+      @Expose({ groups: ['staff'] }) @Transform(({ value }) => `${value[0]}**`) telephone = '555';
+    }
+    @Exclude()
+    @SchemaType('Person')
+    class Closed {
+      @Expose() @ItemProp() name = 'Ada';
+      email = 'login@a.example';
+    }
+    expect([through(new Member()), through(new Closed())]).toEqual([ada, ada]);
+    expect(through(new Member(), Card, { groups: ['staff'] })).toEqual({ ...ada, telephone: '5**' });
+  });
+
+  test('by a `format` that gives nothing, though the other field has its own', () => {
+    const format = (email: string, member: any) => (member.isOpen ? email : undefined);
+    const Member = entityClass('Member', 'Person', { name: {}, email: { format } });
+    const Lower = entityClass('Lower', 'Person', {
+      name: {},
+      email: { format: (text: string) => text.toLowerCase() },
+    });
+    const row = { name: 'Ada', email: 'A@a.example' };
+    expect(through(make(Member, row), Lower)).toEqual(ada);
+    expect(through(make(Member, { ...row, isOpen: true }), Lower)).toEqual({ ...ada, email: 'a@a.example' });
+  });
+
+  test('where a dotted path leads into it', () => {
+    const props = { contact: { property: 'author.email' }, phone: { property: 'author.telephone' } };
+    const Teaser = entityClass('Teaser', 'Book', props, { nested: { author: 'Person' } });
+    const Book = entityClass('Book', 'Book', { author: { type: User } });
+    for (const book of [{ author: new User() }, make(Book, { author: new User() })])
+      expect(toJsonLd(book, { as: Teaser }).author).toEqual({ '@type': 'Person', email: 'login@a.example' });
+  });
+
+  test('where `format` picks it from a join table’s row', () => {
+    const Holder = holderOf({
+      type: Byline,
+      many: true,
+      format: (rows: any[]) => rows.map(({ user }) => user),
+    });
+    expect(toJsonLd(make(Holder, { value: [{ user: new User() }] })).value).toEqual([ada]);
+  });
+
+  test('but its @ItemId is the other’s, whatever their fields are called', () => {
+    const Member = entityClass('Member', 'Person', { uri: { property: '@id' }, name: {} });
+    const Link = entityClass('Link', 'Person', { iri: { property: '@id' } });
+    expect(through(make(Member, { uri: '/u/3' }), Link)).toEqual({ '@type': 'Person', '@id': '/u/3' });
+  });
+});
+
+describe('a `when` holds for a row as for an instance', () => {
+  @SchemaType('Person', {
+    nested: { address: { when: (member: Member) => !member.isHidden && !member.hiddenAt } },
+  })
+  class Member {
+    @Exclude() @Unpublished() isHidden?: boolean;
+    @Unpublished({ type: Date }) hiddenAt?: Date;
+    @ItemProp('address.streetAddress') street!: string;
+  }
+
+  test.each([
+    ['a field that is excluded from input', { isHidden: true }, false],
+    ['a value that cannot be converted', { hiddenAt: 1_700_000_000 }, false],
+    ['nulls', { isHidden: null, hiddenAt: null }, true],
+  ])('with %s', (_, columns, isShown) => {
+    const row = { ...columns, street: '1 High Street' };
+    expect('address' in toJsonLd(make(Member, row))).toBe(isShown);
+    expect(toJsonLd(row, { as: Member })).toEqual(toJsonLd(make(Member, row)));
+  });
+});
+
+test('a row’s column that stands in for a field of another name gets a warning, which either mend ends', () => {
+  const row = { email: 'login@a.example' };
+  const publish = (props: object, record: object = row) =>
+    publishedWith(record, { as: entityClass('Member', 'Person', props) });
+  const publicEmail = { property: 'email' };
+  expect(publish({ publicEmail }).issues).toEqual([
+    expect.stringMatching(/^warning other-column email: The row has no "publicEmail"/),
+  ]);
+  expect(publish({ publicEmail, email: { unpublished: true } })).toEqual({
+    document: { '@type': 'Person' },
+    issues: [],
+  });
+  const meant = { document: { '@type': 'Person', ...row }, issues: [] };
+  expect(publish({ publicEmail: { ...publicEmail, from: 'email' } })).toEqual(meant);
+  expect(publish({ publicEmail }, meant.document)).toEqual(meant);
+});

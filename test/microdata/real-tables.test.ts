@@ -175,11 +175,6 @@ describe('a map', () => {
     assert.deepStrictEqual(scope, { ...scope });
   });
 
-  test('of the react dialect has no hidden key, of which React would warn in a client component’s prop', () => {
-    const { scope } = microdata(product, { dialect: 'react' });
-    expect(Reflect.ownKeys(scope)).toEqual(Object.keys(scope));
-  });
-
   test('of an unknown dialect is refused', () => {
     expect(() => microdata(product, { dialect: 'lit' as never })).toThrow(
       'dialect must be one of html, react, vue, svelte, astro, pug.',

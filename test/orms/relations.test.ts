@@ -1,12 +1,20 @@
 /** One set of tables, with a join table, a relation on a column other than the key, and a row of nulls. */
 import * as mikro from '@mikro-orm/core';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
-import { hydrateAll, ItemProp, renderMicrodata, SchemaType, toRecord, Unpublished } from 'entity-ld';
-import { literal } from 'sequelize';
+import {
+  defineSchemaType,
+  hydrateAll,
+  ItemProp,
+  renderMicrodata,
+  SchemaType,
+  toRecord,
+  Unpublished,
+} from 'entity-ld';
+import { DataTypes, literal } from 'sequelize';
 import * as sequelize from 'sequelize-typescript';
 import * as typeorm from 'typeorm';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { publishedWith } from '../support/classes.js';
+import { entityClass, publishedWith } from '../support/classes.js';
 import { insert, servedPglite, table } from '../support/databases.js';
 import { withoutQueries } from './session.js';
 
@@ -436,6 +444,25 @@ describe('Sequelize', () => {
       @ItemProp('identifier') code!: string;
     }
     expect(await publish(await Maker.findAll(), { as: Card })).toEqual([byline]);
+  });
+
+  it('shows `id` and `when` a column that has no annotation of ours, on every route', async () => {
+    const options = {
+      id: (maker: any) => `/m/${maker.id}`,
+      nested: { address: { when: (maker: any) => !maker.hidden } },
+    };
+    const props = { street: { property: 'address.streetAddress' } };
+    const columns = { street: DataTypes.TEXT, hidden: DataTypes.BOOLEAN };
+    const Shop = Maker.sequelize!.define('Shop', columns);
+    const Card = entityClass('Card', 'Store', props, options);
+    defineSchemaType(Shop as any, { type: 'Store', props, ...options } as any);
+    const shop = Shop.build({ id: 1, street: '1 High Street', hidden: true });
+    for (const [input, as] of [
+      [shop, Shop],
+      [shop.toJSON(), Shop],
+      [shop, Card],
+    ])
+      expect(await publish([input], { as })).toEqual([{ '@type': 'Store', '@id': '/m/1' }]);
   });
 
   it('publishes a computed attribute through another class', async () => {

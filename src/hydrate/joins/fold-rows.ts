@@ -3,7 +3,10 @@ import { describe } from '../../base/describe.js';
 import { errorIssue, type Issue } from '../../base/issue.js';
 import { fingerprint, isNullish, isRecord, toList, type AnyRecord, type Class } from '../../base/objects.js';
 import { modelOf } from '../../model/model-of.js';
-import type { Field } from '../../model/model.js';
+import type { Field, Model } from '../../model/model.js';
+import { listsBeside } from '../../model/paths.js';
+import { parseListColumn } from '../records/column-text.js';
+import { recordSource } from '../records/sources.js';
 import { joinOf, nestedRecord, type Join } from './joins.js';
 
 /** How rows with certain columns fold into records for certain classes. */
@@ -12,6 +15,8 @@ interface Plan {
   readonly children: readonly { readonly field: Field; readonly join: Join; readonly plan: Plan }[];
   /** Rows describe one entity when they agree on these: all but the columns of its to-many joins. */
   readonly identity: readonly string[];
+  /** For a column that fills a list which goes by position: the columns of all those lists. */
+  readonly parallel: ReadonlyMap<string, readonly string[]>;
 }
 
 export type GroupBy = string | readonly string[] | ((row: AnyRecord) => unknown);
@@ -66,8 +71,11 @@ function groupRows(rows: Iterable<AnyRecord>, keyOf: (row: AnyRecord) => unknown
  * One record from the rows of one entity. A column whose rows disagree becomes the list of its values,
  * which fills a list field and is an issue for any other.
  */
-function foldRows({ columns, children }: Plan, rows: readonly AnyRecord[]): AnyRecord {
-  const entries = columns.map((key): [string, unknown] => [key, distinctValues(rows, key)]);
+function foldRows({ columns, children, parallel }: Plan, rows: readonly AnyRecord[]): AnyRecord {
+  const entries = columns.map((key): [string, unknown] => [
+    key,
+    sideBySide(rows, key, parallel.get(key)) ?? distinctValues(rows, key),
+  ]);
   for (const { field, join, plan } of children) {
     const nested = rows.map((row) => nestedRecord(row, join)).filter((row) => row !== undefined);
     const groups = groupRows(nested, (row) => plan.identity.map((key) => row[key]));
@@ -96,7 +104,35 @@ function planFor(classes: readonly Class[], columns: readonly string[]): Plan {
       .filter(([, inner]) => field.count === 'many' || !plan.identity.includes(inner))
       .map(([key]) => key),
   );
-  return { columns, children, identity: columns.filter((key) => !varying.includes(key)) };
+  const parallel = new Map(classes.flatMap((target) => parallelColumns(modelOf(target), columns)));
+  return { columns, children, parallel, identity: columns.filter((key) => !varying.includes(key)) };
+}
+
+function parallelColumns(model: Model, columns: readonly string[]): [string, string[]][] {
+  const columnOf = (field: Field): string | [] => {
+    const source = recordSource(field, model, columns);
+    return source && !source.pick ? source.keys[0]! : [];
+  };
+  return model.fields.flatMap((field): [string, string[]][] => {
+    const [own, others] = [columnOf(field), listsBeside(field, model).flatMap(columnOf)];
+    return typeof own === 'string' && others.length > 0 ? [[own, [own, ...others]]] : [];
+  });
+}
+
+/** Such lists get one element for each combination of their columns. Undefined for a column that is a list itself. */
+function sideBySide(
+  rows: readonly AnyRecord[],
+  key: string,
+  keys: readonly string[] | undefined,
+): unknown[] | undefined {
+  if (!keys || rows.some((row) => isList(row[key]))) return undefined;
+  const filled = rows.filter((row) => keys.some((other) => !isNullish(row[other])));
+  const combinations = groupRows(filled, (row) => keys.map((other) => row[other]));
+  return combinations.length > 1 ? combinations.map(([row]) => row![key]) : undefined;
+}
+
+function isList(value: unknown): boolean {
+  return Array.isArray(typeof value === 'string' ? parseListColumn(value) : value);
 }
 
 function columnsOf(rows: readonly AnyRecord[]): string[] {

@@ -1,5 +1,6 @@
 import { isNullish, type AnyRecord } from '../../base/objects.js';
 import { withoutSpelling } from '../../base/spelling.js';
+import { consultedNames } from '../../model/consulted.js';
 import { modelOf } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 
@@ -41,6 +42,7 @@ function knownBy({ classes }: Field): (column: string) => boolean {
   const names = new Set(
     fields
       .flatMap(({ name, from = name, path }) => [name, from, from.split('.')[0]!, path.join('')])
+      .concat(models.flatMap(consultedNames))
       .map(withoutSpelling),
   );
   return (column) =>

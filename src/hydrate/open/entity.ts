@@ -8,7 +8,7 @@ import { isA } from '../../vocabulary/lookup.js';
 import { toTerm } from '../../vocabulary/terms.js';
 import type { Binding } from '../records/binding.js';
 import type { StatedTypes } from '../unions/stated-types.js';
-import { countOpenKeys } from './keys.js';
+import { openKeys } from './keys.js';
 import { OpenValues, type BuildAs } from './values.js';
 
 export interface OpenRules {
@@ -29,7 +29,7 @@ export function openBinding(binding: Binding, rules: OpenRules, buildAs: BuildAs
   const types = [...model.types, ...model.vocabularyTypes];
   return {
     ...binding,
-    known: known + countOpenKeys(model.types, leftovers),
+    known: [...known, ...openKeys(model.types, leftovers)],
     isUnrelated:
       binding.isUnrelated &&
       leftovers.every((key) => !STORAGE_KEYS.includes(key) && !rules.propertyOf(key, types)),

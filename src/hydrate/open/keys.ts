@@ -16,6 +16,6 @@ export function propertyFor(key: string, types: readonly string[]): string | und
     : undefined;
 }
 
-export function countOpenKeys(types: readonly string[], keys: readonly string[]): number {
-  return keys.filter((key) => propertyFor(key, types) !== undefined).length;
+export function openKeys(types: readonly string[], keys: readonly string[]): string[] {
+  return keys.filter((key) => propertyFor(key, types) !== undefined);
 }

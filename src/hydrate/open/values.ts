@@ -15,7 +15,7 @@ import { toTerm } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
 import { parseJsonColumn } from '../records/column-text.js';
 import { statedTypes } from '../unions/stated-types.js';
-import { countOpenKeys } from './keys.js';
+import { openKeys } from './keys.js';
 
 export type BuildAs = (target: Class, record: AnyRecord, run: Hydration) => object | undefined;
 
@@ -95,7 +95,7 @@ export class OpenValues {
 /** The most general types in the range that know most of the keys. */
 function bestInformedTypes(field: Field, keys: readonly string[]): string[] {
   const range = nodeTypesIn(rangeOfField(field));
-  const scores = range.map((type) => countOpenKeys([type], keys));
+  const scores = range.map((type) => openKeys([type], keys).length);
   const best = range.filter((_, position) => scores[position] === Math.max(...scores));
   return best.filter((type) => !ancestorsOf(type).some((wide) => best.includes(wide)));
 }

@@ -25,8 +25,8 @@ export interface Binding {
   readonly isShareable: boolean;
   /** The keys that no field takes. */
   readonly leftovers: Shape;
-  /** How many of the keys the class has a use for. */
-  readonly known: number;
+  /** The keys that the class has a use for. */
+  readonly known: Shape;
   /** The records do not say what they are, and the class has a use for none of their keys. */
   readonly isUnrelated: boolean;
   /** Takes what the class holds without a field, and returns the keys that are still left. */
@@ -47,10 +47,14 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
   ];
   const readsAny =
     consulted.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
-  const known = data.length - leftovers.length;
+  const known = data.filter((key) => taken.has(key));
   const wantsData = model.fields.length > 0 || model.open !== undefined || model.notice !== undefined;
   const isUnrelated =
-    known === 0 && data.length > 0 && wantsData && !readsAny && !shape.some((key) => key.startsWith('@'));
+    known.length === 0 &&
+    data.length > 0 &&
+    wantsData &&
+    !readsAny &&
+    !shape.some((key) => key.startsWith('@'));
   return {
     model,
     copier: new Copier(steps, constructorOf(model)),

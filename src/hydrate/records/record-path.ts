@@ -2,6 +2,7 @@
 import { describe } from '../../base/describe.js';
 import { isNullish, oneOrList, toList, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
+import type { Field } from '../../model/model.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
 import { parseJsonColumn } from './column-text.js';
@@ -9,6 +10,8 @@ import { parseJsonColumn } from './column-text.js';
 export interface RecordStep {
   /** The keys that it may go by. */
   readonly spellings: readonly string[];
+  /** The field whose property this is a step of. */
+  readonly reader?: Field;
   /** Picks among the nodes under that key. `'each'` takes all, and keeps a gap for one without a value. */
   readonly select?: 'each' | ((nodes: readonly unknown[], run: Hydration) => unknown);
 }
@@ -31,7 +34,7 @@ export function follow(
   const container = typeof value === 'string' ? openText(value, step.spellings) : value;
   if (container instanceof Mismatch) return container;
   if (!Array.isArray(container) || /^\d+$/.test(step.spellings[0]!))
-    return followSelected(valueAt(container, step.spellings), step, rest, atFork, run);
+    return followSelected(valueAt(container, step, run), step, rest, atFork, run);
 
   const gathers = atFork === 'gather';
   const refusal =
@@ -75,10 +78,10 @@ function openText(text: string, step: readonly string[]): unknown {
   return new Mismatch(`${describe(text)} stands where a node was expected`);
 }
 
-function valueAt(container: unknown, step: readonly string[]): unknown {
+function valueAt(container: unknown, { spellings, reader }: RecordStep, run: Hydration): unknown {
   if (typeof container !== 'object' || container === null) return undefined;
   const key =
-    step.find((spelling) => spelling in container && !(spelling in Object.prototype)) ??
-    keysSpelled(step[0]!, Object.keys(container))[0];
-  return key === undefined ? undefined : (container as AnyRecord)[key];
+    spellings.find((spelling) => spelling in container && !(spelling in Object.prototype)) ??
+    keysSpelled(spellings[0]!, Object.keys(container))[0];
+  return key === undefined ? undefined : run.valueAt(container as AnyRecord, key, reader);
 }

@@ -46,7 +46,8 @@ export function restating(
   if (isParallelList(field, model) && !field.parse) wrapped = keepingGaps(wrapped);
   if (field.minorUnits !== undefined) wrapped = fromMajorUnits(field, wrapped, isJsonLd);
   if (field.translated && !field.parse) wrapped = fromTaggedText(field, wrapped);
-  if (field.through !== undefined && !field.parse) wrapped = inJoinRows(field, wrapped, source, isJsonLd);
+  if (field.through !== undefined && !field.parse)
+    wrapped = inJoinRows(field, model, wrapped, source, isJsonLd);
   return wrapped === convert ? undefined : wrapped;
 }
 
@@ -122,8 +123,15 @@ function byLanguage(raw: unknown): unknown {
 }
 
 /** The field keeps its rows. What comes without one, as JSON-LD and a join's columns do, gets a row of its own. */
-function inJoinRows(field: Field, convert: Convert, { by }: Source, isJsonLd: IsJsonLd): Convert {
+function inJoinRows(
+  field: Field,
+  model: Model,
+  convert: Convert,
+  { by }: Source,
+  isJsonLd: IsJsonLd,
+): Convert {
   const key = field.through!;
+  const gap = isParallelList(field, model) ? [null] : [];
   const keyIn = (row: AnyRecord): string | undefined =>
     key in row ? key : keysSpelled(key, Object.keys(row))[0];
   return (raw, record, run, entity) => {
@@ -149,7 +157,7 @@ function inJoinRows(field: Field, convert: Convert, { by }: Source, isJsonLd: Is
       if (!isRecord(row)) {
         if (!isEmpty(row) && !isRowKey(row, field))
           run.fail('invalid-value', `Expected a row with "${key}", but got ${describe(row)}.`, [position]);
-        return [];
+        return gap;
       }
       const own = keyIn(row);
       if (own === undefined) return row;

@@ -85,12 +85,25 @@ export function propertySource(
   if (field.role === 'type')
     return shape.includes('@type') ? { keys: [], path: ['@type'], by: 'type', pick: statedTypes } : undefined;
   const sources = field.places.map((place) => {
-    const steps = stepsOf(place, model);
+    const steps = stepsOf(place, model).map((step) => ({ ...step, reader: field }));
     if (field.reverse) return pathSource(field, [{ spellings: ['@reverse'] }, ...steps], shape, atFork);
     return pathSource(field, steps, shape, atFork) ?? spelledSource(pathName(place), shape);
   });
-  const source = sources.find(Boolean);
-  return source && { ...source, by: 'property' };
+  const found = sources.filter((source) => source !== undefined);
+  return found[0] && { ...found.reduce(orElse), by: 'property' };
+}
+
+/** A field that is published in several places may have stood in only some. */
+function orElse(first: Source, second: Source): Source {
+  return {
+    keys: [...first.keys, ...second.keys],
+    path: first.path,
+    pick: (record, run) => valueFrom(first, record, run) ?? valueFrom(second, record, run),
+  };
+}
+
+export function valueFrom({ keys, pick }: Source, record: AnyRecord, run: Hydration): unknown {
+  return pick ? pick(record, run) : record[keys[0]!];
 }
 
 function fromSource(field: Field, from: string, shape: Shape): Source | undefined {

@@ -41,7 +41,7 @@ export class ClassChooser {
     if (named !== null) return named;
     const candidates = this.fitting(types);
     if (candidates.length === 0) return run.fail('wrong-type', this.whyNoneFits(types!), ['@type']);
-    return candidates.length === 1 ? candidates[0] : this.bestInformed(candidates, shape, run);
+    return candidates.length === 1 ? candidates[0] : this.bestInformed(candidates, record, shape, run);
   }
 
   fitting(types: readonly string[] | undefined): readonly Model[] {
@@ -93,8 +93,25 @@ export class ClassChooser {
     }
   }
 
-  private bestInformed(candidates: readonly Model[], shape: Shape, run: Hydration): Model | undefined {
-    const scores = candidates.map(({ target }) => this.bind(target, shape).known);
+  /** Whether all records of a shape get this class: no rival knows a key that it does not. */
+  isSettled({ target }: Model, shape: Shape, types: readonly string[] | undefined): boolean {
+    const own = new Set(this.bind(target, shape).known);
+    const knowsNoMore = (rival: Model): boolean =>
+      this.bind(rival.target, shape).known.every((key) => own.has(key));
+    return !this.choices.discriminator && this.fitting(types).every(knowsNoMore);
+  }
+
+  /** One table may hold all the classes, each with nulls in the others' columns. So nulls only break a tie. */
+  private bestInformed(
+    candidates: readonly Model[],
+    record: AnyRecord,
+    shape: Shape,
+    run: Hydration,
+  ): Model | undefined {
+    const scores = candidates.map(({ target }) => {
+      const { known } = this.bind(target, shape);
+      return (shape.length + 1) * known.filter((key) => !isNullish(record[key])).length + known.length;
+    });
     const top = Math.max(...scores);
     const best = candidates.filter((_, index) => scores[index] === top);
     const chosen = best.length === 1 ? best[0] : best.find(({ target }) => target === this.choices.fallback);

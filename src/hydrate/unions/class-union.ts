@@ -50,7 +50,8 @@ export class ClassUnion {
     const model = this.chooser.choose(record, shape, stated, run);
     if (!model) return undefined;
     const route = this.routeTo(narrowestClass(model, stated), shape, stated);
-    if (!this.choices.discriminator && !this.mayBeScalar(record)) this.routes.add(record, shape, route);
+    if (this.chooser.isSettled(model, shape, stated) && !this.mayBeScalar(record))
+      this.routes.add(record, shape, route);
     return this.construct(route, record, run);
   }
 

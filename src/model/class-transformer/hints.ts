@@ -55,6 +55,20 @@ export function transformerHints(
   };
 }
 
+/** What `instanceToPlain` would give for a key that has no annotation of ours. Undefined where it is kept back. */
+export function transformerOutput(
+  entity: object,
+  target: Class,
+  key: string,
+  value: unknown,
+  groups: readonly string[],
+): unknown {
+  const needed = transformerStorage().findExposeMetadata(target, key)?.options.groups;
+  if (!isAskedFor(needed, groups) || !isIncluded(target, key, OUTPUT)) return undefined;
+  const transform = transformOf(target, key, OUTPUT, groups);
+  return transform ? transform(value, entity) : value;
+}
+
 export function isAskedFor(needed: readonly string[] | undefined, groups: readonly string[]): boolean {
   return !needed?.length || groups.some((group) => needed.includes(group));
 }

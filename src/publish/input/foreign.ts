@@ -4,6 +4,8 @@ import { keysSpelled, withoutSpelling } from '../../base/spelling.js';
 import { hasPrefix } from '../../hydrate/joins/joins.js';
 import { propertyFor } from '../../hydrate/open/keys.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
+import { transformerOutput } from '../../model/class-transformer/hints.js';
+import { consultedNames } from '../../model/consulted.js';
 import { typesOf } from '../../model/identity.js';
 import { nearestModels } from '../../model/match-types.js';
 import { modelOf, withGroups } from '../../model/model-of.js';
@@ -31,9 +33,12 @@ export function shownRecord(entity: object, own: Model, classes: readonly Class[
   const fields = others.flatMap((other) => other.fields);
   const publishing = fields.filter((field) => isPublic(field) && field.role !== 'id');
   const isOpen = others.some(({ open }) => open);
-  const shown = new Set(shownFields(model.slots, entity, run));
+  const shown = shownFields(model.slots, entity, run);
   const types = shownTypes(entity, model);
   const record: AnyRecord = { '@type': [...types] };
+  // An accessor may query, so it is read only for a field or a function that names it.
+  const isWanted = (key: string): boolean =>
+    fields.some((field) => reads(field, key)) || others.some((other) => consultedNames(other).includes(key));
   // Without a field that names it, a column is still taken by a vocabulary class, or by a field's property.
   const passesForProperty = (key: string): unknown =>
     isOpen
@@ -41,19 +46,20 @@ export function shownRecord(entity: object, own: Model, classes: readonly Class[
       : publishing.some((field) => reads(field, key, false));
 
   for (const key of shapeOf(entity as AnyRecord)) {
-    if (key === '@type' || !(Object.hasOwn(entity, key) || fields.some((field) => reads(field, key))))
-      continue;
-    const holder = holderOf(key, model);
+    if (key === '@type' || !(Object.hasOwn(entity, key) || isWanted(key))) continue;
     const readers = publishing.filter((field) => reads(field, key));
-    const isProperty = holder?.role === 'property';
-    const isWithheld = holder && !(isProperty ? shown.has(holder) : isPublic(holder));
-    if (readers.length > 0 ? isWithheld : (holder ?? !model.open) && passesForProperty(key)) continue;
-    const isRestated = isProperty && !isAsHeld(holder) && readers.some(isAsHeld);
-    record[key] = isRestated ? publishedValue(entity, holder, run) : loadedKey(entity, key);
+    if (readers.length > 0) {
+      const value = shownValue(entity, model, key, readers, run, shown);
+      if (value !== undefined) record[key] = value;
+    } else if (!((holderOf(key, model) ?? !model.open) && passesForProperty(key))) {
+      record[key] = loadedKey(entity, key);
+    }
   }
+  if (model.idField?.selected && others.every(({ idField }) => idField))
+    record['@id'] ??= publishedValue(entity, model.idField, run);
 
   const wanted = publishing.flatMap(({ places }) => places.map(pathName));
-  for (const field of shown) {
+  for (const field of new Set(shown)) {
     for (const steps of field.reverse ? [] : field.places) {
       const path = pathName(steps);
       // Under its IRI a value is found by its property alone, and never passes for a column of that name.
@@ -62,6 +68,28 @@ export function shownRecord(entity: object, own: Model, classes: readonly Class[
     }
   }
   return record;
+}
+
+/**
+ * One key of an entity, for fields of another class that publish it. Undefined where its own class keeps it back.
+ * A field that converts the value itself gets it as it is held, and any other as it is published.
+ */
+export function shownValue(
+  entity: object,
+  model: Model,
+  key: string,
+  readers: readonly Field[],
+  run: Reading,
+  shown = shownFields(model.slots, entity, run),
+): unknown {
+  const holder = holderOf(key, model);
+  const output = (): unknown =>
+    transformerOutput(entity, model.target, key, loadedKey(entity, key), run.groups ?? []);
+  if (!holder) return run.call(output, entity);
+  if (holder.role !== 'property') return isPublic(holder) ? loadedKey(entity, key) : undefined;
+  if (!shown.includes(holder)) return undefined;
+  if (!isAsHeld(holder) && readers.some(isAsHeld)) return publishedValue(entity, holder, run);
+  return holder.format && isEmpty(publishedValue(entity, holder, run)) ? undefined : loadedKey(entity, key);
 }
 
 function shownTypes(entity: object, model: Model): readonly string[] {

@@ -1,35 +1,17 @@
 /** Plain rows and JSON columns are published by way of hydration, so that both follow the same rules. */
 import { isError, type Issue } from '../../base/issue.js';
 import { LimitError } from '../../base/limits.js';
-import { isPlain, isRecord, toList, type AnyRecord, type Class } from '../../base/objects.js';
-import { FieldConverter } from '../../hydrate/field-converter.js';
-import { Hydration } from '../../hydrate/hydration.js';
+import { isRecord, toList, type AnyRecord, type Class } from '../../base/objects.js';
+import type { Hydration } from '../../hydrate/hydration.js';
 import { HydrationPlan } from '../../hydrate/plan.js';
-import { RECORDS } from '../../hydrate/policy.js';
 import type { ClassUnion } from '../../hydrate/unions/class-union.js';
 import { modelOfInstance, nameOfClasses } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { isBareKey } from '../../orm/keys.js';
-import { Mismatch } from '../../values/data-type.js';
-import { isPublic, shownRecord } from './foreign.js';
+import { shownRecord } from './foreign.js';
 import type { Reading } from './readers.js';
+import { RowHydration, ROWS } from './row-policy.js';
 
-const plan = new HydrationPlan({
-  ...RECORDS,
-  sourceOf(field, model, shape) {
-    const source = RECORDS.sourceOf(field, model, shape);
-    const pick = source?.pick;
-    if (!pick || isPublic(field)) return source;
-    return {
-      ...source,
-      pick(record, run) {
-        const value = pick(record, run);
-        return value instanceof Mismatch ? null : value;
-      },
-    };
-  },
-  converterOf: (field, unionOf) => new RowConverter({ ...field, required: false }, unionOf(field)),
-});
+const plan = new HydrationPlan(ROWS);
 
 interface Adoption {
   readonly entity: object | undefined;
@@ -44,8 +26,7 @@ export class Rows {
   private adoptions: Map<Field, Map<object, Adoption>> | undefined;
 
   constructor(private readonly log: Reading) {
-    // A row's other columns are never published, but the class's getters and its id function may read them.
-    this.run = new RowHydration({ maxDepth: log.maxDepth, unknownKeys: 'copy' });
+    this.run = new RowHydration(log);
     this.plan = plan.for(log.groups);
   }
 
@@ -110,34 +91,4 @@ function build(
   run.issues.length = first;
   const message = `An instance of ${model.name} stands where ${nameOfClasses(field.classes)} was expected, and is left out.`;
   return run.warn('wrong-type', `${message} To publish it, add its class to the field's \`type\`.`);
-}
-
-class RowHydration extends Hydration {
-  /** A getter may query, or fail on what is not loaded, so it runs only if one of the class's functions reads it. */
-  override copy(record: AnyRecord, key: string, entity: AnyRecord): void {
-    if (Object.hasOwn(record, key)) super.copy(record, key, entity);
-    else Object.defineProperty(entity, key, { get: () => record[key], configurable: true });
-  }
-}
-
-class RowConverter extends FieldConverter {
-  /** What is never published cannot fail. What fails must not leave the field's default to be published for it. */
-  override convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
-    const first = run.issues.length;
-    const value = super.convert(raw, record, run);
-    if (run.issues.length === first) return value;
-    if (!isPublic(this.field)) run.issues.length = first;
-    return value ?? null;
-  }
-
-  /** A foreign key stays, to become a reference. So do translations, of which a bad one must not cost the others. */
-  protected override unfamiliar(raw: unknown, run: Hydration): unknown {
-    const isKept = isBareKey(raw, this.field) || (this.field.translated && isPlain(raw));
-    return isKept ? raw : super.unfamiliar(raw, run);
-  }
-
-  /** An entity stays, to be treated as it would be in an instance. */
-  protected override entity(record: AnyRecord, run: Hydration): unknown {
-    return modelOfInstance(record) ? record : super.entity(record, run);
-  }
 }

@@ -1,0 +1,104 @@
+/** How hydration differs for a row that is only going to be published. */
+import { describe } from '../../base/describe.js';
+import { isEmpty, isPlain, type AnyRecord } from '../../base/objects.js';
+import { FieldConverter } from '../../hydrate/field-converter.js';
+import { Hydration } from '../../hydrate/hydration.js';
+import { RECORDS, type Policy } from '../../hydrate/policy.js';
+import { valueFrom, type Source } from '../../hydrate/records/sources.js';
+import { guardNames } from '../../model/consulted.js';
+import { modelOfInstance, withGroups } from '../../model/model-of.js';
+import type { Field } from '../../model/model.js';
+import { isBareKey } from '../../orm/keys.js';
+import { Mismatch } from '../../values/data-type.js';
+import { isPublic, shownValue } from './foreign.js';
+import type { Reading } from './readers.js';
+
+export const ROWS: Policy = {
+  ...RECORDS,
+  sourceOf(field, model, shape) {
+    const source = RECORDS.sourceOf(field, model, shape);
+    if (!source) return undefined;
+    if (!isPublic(field)) return source.pick ? unfailing(source) : source;
+    const isRow = !shape.some((key) => key.startsWith('@'));
+    return isRow && source.by === 'property' && field.path.length === 1 ? standIn(field, source) : source;
+  },
+  converterOf(field, unionOf, model) {
+    const isGuard = !isPublic(field) && !field.isGetter && guardNames(model).has(field.name);
+    return isGuard
+      ? new GuardConverter({ ...field, required: false, hydrated: true }, unionOf(field))
+      : new RowConverter({ ...field, required: false }, unionOf(field));
+  },
+};
+
+function unfailing(source: Source): Source {
+  const pick: Source['pick'] = (record, run) => {
+    const value = valueFrom(source, record, run);
+    return value instanceof Mismatch ? null : value;
+  };
+  return { ...source, pick };
+}
+
+/** A document store leaves out a key that is not set, and its `email` may be another matter than `publicEmail`. */
+function standIn({ name, from = name }: Field, source: Source): Source {
+  const key = describe(source.keys[0]);
+  const message = `The row has no ${describe(from)}, so its ${key} is published in that place. If that is meant, set from: ${key}. If it is private, give it an @Unpublished field.`;
+  const pick: Source['pick'] = (record, run) => {
+    const value = valueFrom(source, record, run);
+    if (!isEmpty(value)) run.warn('other-column', message);
+    return value;
+  };
+  return { ...source, pick };
+}
+
+export class RowHydration extends Hydration {
+  constructor(private readonly log: Reading) {
+    // A row's other columns are never published, but the class's getters and its id function may read them.
+    super({ maxDepth: log.maxDepth, unknownKeys: 'copy' });
+  }
+
+  /** A property's path may lead into an entity, which keeps back there what it does anywhere. */
+  override valueAt(container: AnyRecord, key: string, reader?: Field): unknown {
+    const model = reader && modelOfInstance(container);
+    if (!model) return super.valueAt(container, key);
+    return shownValue(container, withGroups(model, this.log.groups), key, [reader], this.log);
+  }
+
+  /** A getter may query, or fail on what is not loaded, so it runs only if one of the class's functions reads it. */
+  override copy(record: AnyRecord, key: string, entity: AnyRecord): void {
+    if (Object.hasOwn(record, key)) super.copy(record, key, entity);
+    else Object.defineProperty(entity, key, { get: () => record[key], configurable: true });
+  }
+}
+
+class RowConverter extends FieldConverter {
+  /** What is never published cannot fail. What fails must not leave the field's default to be published for it. */
+  override convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    const first = run.issues.length;
+    const value = super.convert(raw, record, run);
+    if (run.issues.length === first) return value;
+    if (!isPublic(this.field)) run.issues.length = first;
+    return value ?? this.unconvertible(raw);
+  }
+
+  protected unconvertible(_raw: unknown): unknown {
+    return null;
+  }
+
+  /** A foreign key stays, to become a reference. So do translations, of which a bad one must not cost the others. */
+  protected override unfamiliar(raw: unknown, run: Hydration): unknown {
+    const isKept = isBareKey(raw, this.field) || (this.field.translated && isPlain(raw));
+    return isKept ? raw : super.unfamiliar(raw, run);
+  }
+
+  /** An entity stays, to be treated as it would be in an instance. */
+  protected override entity(record: AnyRecord, run: Hydration): unknown {
+    return modelOfInstance(record) ? record : super.entity(record, run);
+  }
+}
+
+/** For a private field that a `when` reads. It has the row's value, as an instance would, or the guard could fail open. */
+class GuardConverter extends RowConverter {
+  protected override unconvertible(raw: unknown): unknown {
+    return raw ?? null;
+  }
+}
