@@ -64,6 +64,11 @@ export function jsonKind({ type }: JsonSchema): unknown {
   return type === 'integer' ? 'number' : type;
 }
 
+/** The values of a `const` or an `enum`. */
+export function listedIn(schema: JsonSchema): readonly unknown[] {
+  return 'const' in schema ? [schema.const] : ((schema.enum as unknown[] | undefined) ?? []);
+}
+
 export function distinct(schemas: readonly JsonSchema[]): JsonSchema[] {
   return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }

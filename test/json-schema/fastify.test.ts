@@ -5,6 +5,7 @@ import Fastify from 'fastify';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as demo from '../../examples/shop/entities.js';
 import { classesOf } from '../stored/schemas/model.js';
+import { entityClass } from '../support/classes.js';
 import { Product, productRow } from '../support/product.js';
 import { judgeOf, variantsOf } from './judges.js';
 
@@ -20,7 +21,8 @@ const classes: Record<string, [any, object[]]> = {
         title: 'A',
         blurb: null,
         authors,
-
+        priceCents: 710,
+        currency: 'EUR',
         stock: 'in_stock',
         reviews: [{ id: 1, stars: 1 }],
       },
@@ -36,6 +38,13 @@ function serve(schema: object, options = {}) {
   app.post('/body', { schema: { body: schema } }, (request) => request.body);
   app.post('/response', { schema: { response: { 200: schema } } }, (request) => request.body);
   return (url: string, payload: object) => app.inject({ method: 'POST', url, payload });
+}
+
+/** What stands in the handler's body where the request had null. */
+function convertedNulls(sent: any, got: any): unknown[] {
+  if (sent === null) return got === null ? [] : [got];
+  if (typeof sent !== 'object' || Array.isArray(sent) !== Array.isArray(got)) return [];
+  return Object.keys(sent).flatMap((key) => convertedNulls(sent[key], got[key]));
 }
 
 let warn;
@@ -61,7 +70,10 @@ describe.each([
         expect(sent.json(), `${sent.body} for ${answer.body}`).toEqual(body);
       } else if (answer.statusCode === 400) refused++;
       // Fastify has converted a scalar, as it does with any schema.
-      else expect(isValid(answer.json()), JSON.stringify(body)).toBe(true);
+      else {
+        expect(isValid(answer.json()), JSON.stringify(body)).toBe(true);
+        expect(convertedNulls(body, answer.json()), JSON.stringify(body)).toEqual([]);
+      }
     }
     expect(refused).toBeGreaterThan(20);
     expect(
@@ -100,6 +112,34 @@ describe('a class with unions of classes and of scalars', () => {
       const answer = await strictly('/body', body);
       expect(isValid(body) ? answer.json() : answer.statusCode).toEqual(isValid(body) ? body : 400);
     }
+  });
+});
+
+describe('null is never taken for an empty value', () => {
+  const required = true;
+  const Book = entityClass('Book', 'Book', {
+    name: { type: 'Text', required },
+    numberOfPages: { type: 'Integer', required },
+    abridged: { type: 'Boolean', required },
+    keywords: { type: 'Text', many: true, required },
+    isbn: { type: 'Text' },
+  });
+  const post = serve(toJsonSchema(Book, { shape: 'record', target: 'draft-07' }));
+  const body = { name: '', numberOfPages: 0, abridged: false, keywords: [''], isbn: null };
+
+  test.each([
+    { name: null },
+    { numberOfPages: null },
+    { abridged: null },
+    { keywords: null },
+    { keywords: ['a', null] },
+  ])('%j gets 400, which names the field', async (change) => {
+    const { statusCode, message } = (await post('/body', { ...body, ...change })).json();
+    expect([statusCode, message]).toEqual([400, expect.stringContaining(`body/${Object.keys(change)[0]}`)]);
+  });
+
+  test('the empty values themselves pass, and so does null in an optional field', async () => {
+    expect((await post('/body', body)).json()).toEqual(body);
   });
 });
 

@@ -4,9 +4,10 @@
  */
 import { toList } from '../../base/objects.js';
 import type { JsonSchema } from '../../values/data-type.js';
-import { anyOf, hasOnly, jsonKind, narrowed, split, without } from '../combine.js';
+import { anyOf, hasOnly, jsonKind, listedIn, narrowed, split, without } from '../combine.js';
 import { nameIn, reachedFrom, type Named } from '../definitions.js';
 import { branchesOf, mapChildren, mapValues, partsOf } from '../rewrite.js';
+import { NOT_NULL, withNullGuards } from './null-guards.js';
 import { orNull } from './tidy.js';
 
 /** Each lets every other kind of value pass, and needs no `type` to tell them apart. */
@@ -16,7 +17,7 @@ const ANY_BUT: Readonly<Record<string, JsonSchema>> = {
   string: { minLength: 1, maxLength: 0 },
   number: { minimum: 1, maximum: 0 },
   boolean: { not: { enum: [true, false] } },
-  null: { not: { const: null } },
+  null: NOT_NULL,
 };
 
 /** These say nothing of values of another kind. */
@@ -41,7 +42,9 @@ export function withCoercionInMind(schemas: Named, definitions: Named): Named {
     .flatMap(partsOf)
     .flatMap((part) => unions.rivalClassesIn(part));
   const onTrial = reachedFrom(rivals, definitions);
-  return mapValues(schemas, (schema, name) => unions.merged(schema, onTrial.has(name)));
+  return mapValues(schemas, (schema, name) =>
+    withNullGuards(unions.merged(schema, onTrial.has(name)), definitions),
+  );
 }
 
 class Unions {
@@ -141,8 +144,4 @@ class Unions {
   private behind(schema: JsonSchema): JsonSchema {
     return schema.$ref ? this.definitions[nameIn(schema)!]! : schema;
   }
-}
-
-function listedIn(schema: JsonSchema): readonly unknown[] {
-  return 'const' in schema ? [schema.const] : ((schema.enum as unknown[] | undefined) ?? []);
 }
