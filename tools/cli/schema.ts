@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { JsonSchemaOptions, OpenApiOptions } from '../../src/json-schema/index.js';
-import { GenerationError } from '../json-schema-gen/errors.js';
 import { generate, type Schemas } from '../json-schema-gen/generate.js';
 import { openApiDocument, refuseForeign, stateOf, writeOpenApi } from '../json-schema-gen/openapi-file.js';
 import { planOutput, writeOutput } from '../json-schema-gen/output.js';
-import { EXIT, reasonOf, UserError } from './errors.js';
+import { asUserError, EXIT, UserError } from './errors.js';
 import { count, printable, type Terminal } from './terminal.js';
 
 export interface SchemaOptions extends JsonSchemaOptions {
@@ -34,9 +33,7 @@ export async function schema(inputs: string[], options: SchemaOptions, terminal:
     if (!options.check) for (const output of outputs) output.write();
     await report(outputs, options, terminal);
   } catch (error) {
-    if (error instanceof GenerationError) throw new UserError(error.message);
-    const { path } = error as NodeJS.ErrnoException;
-    throw path === undefined ? error : new UserError(`${path}: ${reasonOf(error)}`);
+    throw asUserError(error);
   }
 }
 
