@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Answer, OptionsOf, Request, ResultOf, SummaryOf, TaskName } from './child/protocol.js';
+import { encodingWarnings } from './encoding.js';
 import { GenerationError } from './errors.js';
 import { findSources } from './find-sources.js';
 import { isFile, isTypeScript, shown } from './paths.js';
@@ -20,6 +21,8 @@ export interface LoadOptions extends Pick<Request, 'classes'> {
 
 /** How the child process comes to understand TypeScript. */
 interface Loader extends Pick<Request, 'build'> {
+  /** The tsconfig.json of the first input, where it counts. */
+  project?: string;
   nodeArguments: string[];
   env: Record<string, string | undefined>;
 }
@@ -56,6 +59,7 @@ async function ask(
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'entity-ld-')));
   try {
     const loader = chooseLoader(work.files, tsconfig && realpathSync(tsconfig), folder);
+    for (const warning of encodingWarnings(work.files.concat(loader.project ?? []))) log(warning);
     const requestFile = join(folder, 'request.json');
     const answerFile = join(folder, 'answer.json');
     const request: Request = { ...work, classes, build: loader.build, answerFile };
@@ -74,12 +78,13 @@ async function ask(
 function chooseLoader(files: string[], tsconfig: string | undefined, folder: string): Loader {
   const entry = realpathSync(files.find(isTypeScript) ?? files[0]!);
   const typescript = findInstalled('typescript/package.json', entry);
-  if (typescript) return { build: { typescript, folder, entry, tsconfig }, nodeArguments: [], env: {} };
-
   const tsx = findInstalled('tsx', entry);
+  const project = (typescript ?? tsx) && (tsconfig ?? projectOf(entry)?.path);
+  if (typescript)
+    return { build: { typescript, folder, entry, tsconfig }, project, nodeArguments: [], env: {} };
   if (tsx) {
-    const env = { TSX_TSCONFIG_PATH: tsconfig ?? projectOf(entry)?.path };
-    return { build: undefined, nodeArguments: ['--import', pathToFileURL(tsx).href], env };
+    const env = { TSX_TSCONFIG_PATH: project };
+    return { build: undefined, project, nodeArguments: ['--import', pathToFileURL(tsx).href], env };
   }
   if (!isTypeScript(entry)) return { build: undefined, nodeArguments: [], env: {} };
   throw new GenerationError(

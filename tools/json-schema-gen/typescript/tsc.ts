@@ -29,8 +29,14 @@ const EMIT_ONLY_JAVASCRIPT = {
 
 const WITHOUT_TSCONFIG = { target: 'es2022', module: 'nodenext', jsx: 'react-jsx' };
 
-/** The codes of the parser's errors, as in `book.ts(3,9): error TS1005: ';' expected.` */
-const SYNTAX_ERROR = /^.+\.[cm]?[jt]sx?\(\d+,\d+\): error TS(1[01]\d\d|143\d|17\d{3}):.*/gm;
+/**
+ * The codes of the parser's errors, as in `book.ts(3,9): error TS1005: ';' expected.` Those in a tsconfig.json count
+ * too: the compiler goes on without its options, and gives other classes.
+ */
+const SYNTAX_ERROR = /^.+\.(?:[cm]?[jt]sx?|json)\(\d+,\d+\): error TS(1[01]\d\d|143\d|17\d{3}|5092):.*/gm;
+
+/** A file in another encoding has an error at every other byte. */
+const LISTED_ERRORS = 10;
 
 /**
  * Compiles files and all that they import. The output mirrors their absolute paths under `outDir`.
@@ -68,8 +74,13 @@ export function runTsc(
   const args = [join(dirname(manifest), bin.tsc), '--project', configPath, '--pretty', 'false'];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
   const syntaxErrors = stdout.match(SYNTAX_ERROR);
-  if (syntaxErrors) throw new GenerationError(syntaxErrors.join('\n'));
+  if (syntaxErrors) throw new GenerationError(firstOf(syntaxErrors));
   return stdout + stderr;
+}
+
+function firstOf(errors: readonly string[]): string {
+  const rest = errors.length - LISTED_ERRORS;
+  return [...errors.slice(0, LISTED_ERRORS), ...(rest > 0 ? [`And ${rest} more.`] : [])].join('\n');
 }
 
 /** Node runs neither JSX nor decorators, and `${configDir}` in `paths` would now mean another folder. */
