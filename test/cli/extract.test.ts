@@ -169,6 +169,12 @@ describe('entity-ld extract', () => {
     expect(parseAllDocuments((await extract([folder, '--format', 'yaml'])).stdout)).toHaveLength(2);
   });
 
+  it('reads JSON-LD for RDF as for any format: every digit stays, and a second mark is no fault', async () => {
+    const json = '{"@context":"https://schema.org","gtin":12345678901234567891}';
+    const { stdout } = await extract(['-', '--format', 'nt'], `\ufeff\ufeff${json}`);
+    expect(triples(stdout)[0].object.value).toBe('12345678901234567891');
+  });
+
   it('reads other encodings, by their mark or by --charset', async () => {
     const nameIn = async (bytes, ...args) => JSON.parse((await extract(['-', ...args], bytes)).stdout).name;
     expect(await nameIn(Buffer.from(`\ufeff${jsonLd(ada)}`, 'utf16le'))).toBe('Åda');

@@ -1,9 +1,9 @@
 import type { Quad } from '@rdfjs/types';
 import { readItemsForRdf } from '../../../src/rdf/html-to-rdf.js';
 import { itemsToRdf } from '../../../src/rdf/items-to-rdf.js';
+import { readJsonLd } from '../../../src/read/from-json-ld.js';
 import { groupItems } from '../../../src/read/group-items.js';
 import type { Item, ItemValue } from '../../../src/read/item.js';
-import { readJsonLdItems } from '../../../src/read/jsonld/read-items.js';
 import { toTerm } from '../../../src/vocabulary/terms.js';
 import { ANY_SIZE, type Markup } from './read.js';
 
@@ -12,7 +12,7 @@ export function quadsOf({ kind, text, url }: Markup, type?: RegExp): Quad[] {
   const { items, baseUrl } =
     kind === 'html'
       ? readItemsForRdf(text, { url, ...ANY_SIZE })
-      : { items: readJsonLdItems(JSON.parse(text), { baseUrl: url, report: () => {} }), baseUrl: url };
+      : { items: readJsonLd(text, { baseUrl: url }).items, baseUrl: url };
   return itemsToRdf(type ? itemsOfType(items, type) : items, { baseUrl });
 }
 
