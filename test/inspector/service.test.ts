@@ -73,6 +73,8 @@ describe('/extract', () => {
     ['nothing', '', '', '409 missing-parameter'],
     ['a relative base', '?url=/a', PAGE, '409 invalid-parameter'],
     ['broken JSON', '', '{"a": }', '422 unreadable'],
+    ['JSON-LD in a Markdown fence', '', '```json\n{"@type": "Person"}\n```', '422 unreadable'],
+    ['a form', '', `html=${encodeURIComponent(PAGE)}`, '422 unreadable'],
     ['binary data', '', '\x89PNG\0\0', '422 unreadable'],
     ['too deep a page', '', '<div itemscope>'.repeat(3000), '413 too-large'],
   ])('refuses a POST of %s', async (_name, query, body, expected) => {
