@@ -80,6 +80,28 @@ describe('what counts as having a property', () => {
     expect(errorsOf('Recipe', a('Recipe', { name, image }))).toEqual(['image']);
   });
 
+  it.each(['No image yet', 'N/A', 'C:\\img\\a.png'])('not the text %j as an image or a thumbnail', (text) => {
+    expect(errorsOf('Recipe', a('Recipe', { name, image: text }))).toEqual(['image']);
+    expect(errorsOf('Video', { ...COMPLETE.Video[0], thumbnailUrl: text })).toEqual(['thumbnailUrl']);
+  });
+
+  it.each(['pie.jpg', 'img/my pie.jpg', '/media?id=7'])('the relative address %j as an image', (image) => {
+    expect(errorsOf('Recipe', a('Recipe', { name, image }))).toEqual([]);
+  });
+
+  it('not a price specification, beside a price that is unusable', () => {
+    const priceSpecification = a('UnitPriceSpecification', { price: 5 });
+    const offers = a('Offer', { price: '$5', priceSpecification });
+    expect(errorsOf('Product snippet', a('Product', { name, offers }))).toEqual(['offers.price']);
+  });
+
+  it("not a label as the id of a breadcrumb's item", () => {
+    const trail = (id) =>
+      a('BreadcrumbList', { itemListElement: a('ListItem', { position: 1, item: { '@id': id, name } }) });
+    expect(errorsOf('Breadcrumb', trail('Home page'))).toEqual(['itemListElement.item']);
+    expect(errorsOf('Breadcrumb', trail('/home'))).toEqual([]);
+  });
+
   it('an image object only with an address, and one good image among bad ones', () => {
     const blind = a('ImageObject', { '@id': '#image', width: 9 });
     expect(errorsOf('Recipe', a('Recipe', { name, image: blind }))).toEqual(['image.url']);
@@ -157,6 +179,10 @@ describe('what counts as having a property', () => {
     [{ ratingValue: 88, bestRating: '100' }, []],
     [{ ratingValue: 0, worstRating: 0 }, []],
     [{ ratingValue: 4, ratingCount: 0, reviewCount: 2 }, []],
+    [{ ratingValue: '4.5/5.0' }, []],
+    [{ ratingValue: '150%' }, ['ratingValue']],
+    [{ ratingValue: '12 / 10' }, ['ratingValue']],
+    [{ ratingValue: '0/0' }, ['ratingValue']],
     [{ ratingValue: 88 }, ['ratingValue']],
     [{ ratingValue: 'good' }, ['ratingValue']],
     [{ ratingValue: '0', ratingCount: 0 }, ['ratingValue', 'ratingCount']],

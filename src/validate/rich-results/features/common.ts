@@ -1,9 +1,10 @@
 /** Rules that several features share. */
 import { given, has, some, type Shape } from '../rules/rule.js';
-import { among, count, country } from '../rules/value-tests.js';
+import { among, count, country, imageAddress } from '../rules/value-tests.js';
 
 /** An ImageObject counts only with the address of its file. */
-export const image = some('image', has(['url', 'contentUrl']));
+export const imageFile = has(['url', 'contentUrl'], imageAddress);
+export const image = some('image', imageFile);
 
 /** Who the author is: a name, and a page that tells them from others of that name. */
 export const knownAuthor = some('author', 'name', has(['url', 'sameAs']));

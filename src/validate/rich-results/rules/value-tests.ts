@@ -1,5 +1,7 @@
 /** What Google asks of one value, beyond what schema.org does. */
-import { listOf } from '../../../base/describe.js';
+import { describe, listOf } from '../../../base/describe.js';
+import { isBlankId } from '../../../base/iri.js';
+import { url } from '../../../values/url.js';
 import { isNode, isOfType, type Value } from '../../markup/graph.js';
 import { termOf } from './conditions.js';
 import { find, isStandIn } from './find.js';
@@ -38,12 +40,23 @@ export const ordinal = numberThat('a whole number, counted from 1', (n) => Numbe
 export const currency = matching(/^[A-Z]{3}$/i, 'a three-letter currency code such as EUR');
 export const days = among('DAY', 'd');
 
-/** Relative addresses pass, since the page's own may be unknown. A lone word is a label. */
+/** An item without a `url` has its address as its id. */
 export const address: ValueTest = (value) => {
-  const text = isNode(value) ? '/' : String(value).trim();
-  const isAddress = /^(?:https?:\/|\.\.?)?[/#?]/i.test(text) || (/[/.]/.test(text) && !/\s/.test(text));
-  return isAddress ? undefined : 'the address of a page';
+  const expected = 'the address of a page';
+  if (!isNode(value)) return isAddress(String(value).trim()) ? undefined : expected;
+  const { id, outgoing } = value;
+  if (id === undefined || isBlankId(id) || outgoing.has('url') || isAddress(id)) return undefined;
+  return { expected, fix: `Its id ${describe(id)} is no address.` };
 };
+
+/** Relative addresses pass, since the page's own may be unknown. A lone word is a label. */
+function isAddress(text: string): boolean {
+  return /^(?:https?:\/|\.\.?)?[/#?]/i.test(text) || (/[/.]/.test(text) && !/\s/.test(text));
+}
+
+/** schema.org lets any text stand for an image, also `N/A` and a caption. */
+export const imageAddress: ValueTest = (value) =>
+  isNode(value) || typeof url.read(value) === 'string' ? undefined : 'the address of an image';
 
 /** A whole day needs no zone. */
 export const zoned = textThat(

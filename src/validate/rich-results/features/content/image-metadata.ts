@@ -1,6 +1,7 @@
 import type { Feature } from '../../feature.js';
 import { holds } from '../../rules/conditions.js';
 import { each, has } from '../../rules/rule.js';
+import { imageAddress } from '../../rules/value-tests.js';
 
 const CREDITS = ['creator', 'creditText', 'copyrightNotice', 'license'];
 
@@ -10,6 +11,6 @@ export const imageMetadata: Feature = {
   asOf: '2026-05',
   types: ['ImageObject'],
   when: holds(...CREDITS, 'acquireLicensePage'),
-  required: [has(['contentUrl', 'url']), has(CREDITS)],
+  required: [has(['contentUrl', 'url'], imageAddress), has(CREDITS)],
   recommended: [...CREDITS, each('creator', 'name'), 'acquireLicensePage'],
 };

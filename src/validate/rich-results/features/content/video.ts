@@ -1,7 +1,7 @@
 import type { Feature } from '../../feature.js';
 import { ofType } from '../../rules/conditions.js';
 import { either, given, has, type Shape } from '../../rules/rule.js';
-import { among, amount, textThat, zoned } from '../../rules/value-tests.js';
+import { among, amount, imageAddress, textThat, zoned } from '../../rules/value-tests.js';
 
 const clip: Shape = {
   when: ofType('Clip'),
@@ -35,7 +35,7 @@ export const video: Feature = {
   guide: 'https://developers.google.com/search/docs/appearance/structured-data/video',
   asOf: '2026-05',
   types: ['VideoObject'],
-  required: ['name', 'thumbnailUrl', 'uploadDate'],
+  required: ['name', has('thumbnailUrl', imageAddress), 'uploadDate'],
   recommended: [has(['contentUrl', 'embedUrl']), 'description', 'duration', given('uploadDate', zoned)],
   optional: [
     has('expires', zoned),

@@ -1,9 +1,9 @@
 import type { Feature } from '../../feature.js';
 import { isItem, isMainItem } from '../../rules/conditions.js';
 import { each, has, some, when } from '../../rules/rule.js';
-import { postalAddress } from '../common.js';
+import { imageFile, postalAddress } from '../common.js';
 
-const logo = some('logo', has(['url', 'contentUrl']));
+const logo = some('logo', imageFile);
 
 export const organization: Feature = {
   name: 'Organization',

@@ -6,7 +6,7 @@ import { given, has, is, some, type ValueTest } from '../../rules/rule.js';
 import { lengthWithin, matching, numberOf, positive } from '../../rules/value-tests.js';
 
 /** `60%` and `6/10` carry their own scale. */
-const SELF_SCALED = /^\d+(?:\.\d+)? ?(?:%|\/ ?\d+)$/;
+const SELF_SCALED = /^([\d.,]+)\s?(?:%|\/\s?([\d.,]+))$/;
 
 const REVIEWABLE = [
   'Book',
@@ -30,7 +30,9 @@ const REVIEWABLE = [
 
 /** A rating lies between `worstRating` and `bestRating`, which are 1 and 5 unless given. */
 export const withinScale: ValueTest = (rating, within) => {
-  if (typeof rating === 'string' && SELF_SCALED.test(rating)) return undefined;
+  const [, part, whole = '100'] = (typeof rating === 'string' && SELF_SCALED.exec(rating.trim())) || [];
+  if (part !== undefined)
+    return ratingOf(part) / ratingOf(whole) <= 1 ? undefined : 'within its own scale, as 60% and 6/10 are';
   const bound = (path: string, usual: number): number => {
     const stated = ratingOf(find(within, path)[0]?.value);
     return Number.isNaN(stated) ? usual : stated;

@@ -1,6 +1,6 @@
 import type { Feature } from '../../feature.js';
 import { not } from '../../rules/conditions.js';
-import { either, has, someOf, type Shape } from '../../rules/rule.js';
+import { either, given, has, someOf, type Shape } from '../../rules/rule.js';
 import { amount, currency, textThat } from '../../rules/value-tests.js';
 import { soundNotes } from '../reviews/pros-and-cons.js';
 import { reviewer, soundAggregate, soundReview } from '../reviews/ratings.js';
@@ -14,7 +14,8 @@ const notPast = textThat('a day that has not passed', (text) => !(Date.parse(tex
 const offers: Shape[] = [
   {
     when: not(isAggregateOffer),
-    required: [has(['price', 'priceSpecification.price'], amount)],
+    // Beside a price, Google ignores the specification.
+    required: [has(['price', 'priceSpecification.price'], amount), given('price', amount)],
     recommended: [...availability, has(['priceCurrency', 'priceSpecification.priceCurrency'], currency)],
     optional: [has('priceValidUntil', notPast)],
   },
