@@ -138,6 +138,13 @@ describe('null is never taken for an empty value', () => {
     expect([statusCode, message]).toEqual([400, expect.stringContaining(`body/${Object.keys(change)[0]}`)]);
   });
 
+  test('a definition refuses it once, for all the properties that refer to it', async () => {
+    const schema = toJsonSchema(Volcano, { target: 'draft-07' });
+    const volcano = { '@context': 'https://schema.org', '@type': 'Volcano', name: null };
+    expect((await serve(schema)('/body', volcano)).statusCode).toBe(400);
+    expect(JSON.stringify(schema.allOf)).not.toContain('"name"');
+  });
+
   test('the empty values themselves pass, and so does null in an optional field', async () => {
     expect((await post('/body', body)).json()).toEqual(body);
   });

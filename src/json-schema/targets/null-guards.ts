@@ -4,7 +4,7 @@
  */
 import { toList } from '../../base/objects.js';
 import type { JsonSchema } from '../../values/data-type.js';
-import { jsonKind, listedIn } from '../combine.js';
+import { jsonKind, listedIn, split } from '../combine.js';
 import { nameIn, type Named } from '../definitions.js';
 import { branchesOf, rewrite } from '../rewrite.js';
 
@@ -13,24 +13,33 @@ export const NOT_NULL: JsonSchema = { not: { const: null } };
 const NULL_CONVERTED = ['', 0, false, [null]];
 const NOTE = 'Refuses null before a validator can convert it.';
 
-/** The schema takes the same documents as before. */
+/** For a root or a definition, which takes the same documents as before. */
 export function withNullGuards(schema: JsonSchema, definitions: Named): JsonSchema {
-  const isAtRisk = (child: unknown): boolean =>
-    typeof child === 'object' &&
-    !mayTake(child as JsonSchema, null, definitions) &&
-    NULL_CONVERTED.some((value) => mayTake(child as JsonSchema, value, definitions));
+  const guarded = rewrite(schema, (part) => guardingValues(part, definitions));
+  if (!isAtRisk(schema, definitions)) return guarded;
+  const [annotations, assertions] = split(guarded);
+  return { ...annotations, allOf: [{ $comment: NOTE, ...NOT_NULL }, assertions] };
+}
 
-  return rewrite(schema, (part) => {
-    const keys = Object.entries(part.properties ?? {}).flatMap(([key, child]) =>
-      isAtRisk(child) ? key : [],
-    );
-    const guards = {
-      ...(keys.length > 0 && { properties: Object.fromEntries(keys.map((key) => [key, NOT_NULL])) }),
-      ...(isAtRisk(part.items) && { items: NOT_NULL }),
-    };
-    if (Object.keys(guards).length === 0) return part;
-    return { ...part, allOf: [{ $comment: NOTE, ...guards }, ...((part.allOf ?? []) as JsonSchema[])] };
-  });
+function guardingValues(schema: JsonSchema, definitions: Named): JsonSchema {
+  const { properties = {}, items, allOf = [] } = schema;
+  const keys = Object.keys(properties as Named).filter((key) =>
+    isAtRisk((properties as Named)[key], definitions),
+  );
+  const guards = {
+    ...(keys.length > 0 && { properties: Object.fromEntries(keys.map((key) => [key, NOT_NULL])) }),
+    ...(isAtRisk(items, definitions) && { items: NOT_NULL }),
+  };
+  if (Object.keys(guards).length === 0) return schema;
+  return { ...schema, allOf: [{ $comment: NOTE, ...guards }, ...(allOf as JsonSchema[])] };
+}
+
+/** A mere reference is not, since its definition has the guard, once for all its uses. */
+function isAtRisk(part: unknown, definitions: Named): boolean {
+  if (typeof part !== 'object') return false;
+  const schema = part as JsonSchema;
+  if ((schema.$ref && !schema.type) || mayTake(schema, null, definitions)) return false;
+  return NULL_CONVERTED.some((value) => mayTake(schema, value, definitions));
 }
 
 /** False only where the schema surely refuses the value. */
