@@ -38,7 +38,7 @@ test('UTF-8 with a byte-order mark needs no word', async ({ expect }) => {
   expect(stderr).toBe('Up to date: 1 schema file in out.\n');
 });
 
-test('a tsconfig.json that the compiler cannot parse stops the command', async ({ expect }) => {
+test('a tsconfig.json that the compiler cannot parse gets a warning', async ({ expect }) => {
   const { code, stderr } = await schemaOf('a.ts', 'tsconfig.json', `\`\`\`json\n${tsconfig}\n\`\`\`\n`);
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: tsconfig\.json\(1,1\): error TS/)]);
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: tsconfig\.json\(1,1\): /)]);
 });

@@ -29,11 +29,11 @@ const EMIT_ONLY_JAVASCRIPT = {
 
 const WITHOUT_TSCONFIG = { target: 'es2022', module: 'nodenext', jsx: 'react-jsx' };
 
-/**
- * The codes of the parser's errors, as in `book.ts(3,9): error TS1005: ';' expected.` Those in a tsconfig.json count
- * too: the compiler goes on without its options, and gives other classes.
- */
-const SYNTAX_ERROR = /^.+\.(?:[cm]?[jt]sx?|json)\(\d+,\d+\): error TS(1[01]\d\d|143\d|17\d{3}|5092):.*/gm;
+/** The codes of the parser's errors, as in `book.ts(3,9): error TS1005: ';' expected.` */
+const SYNTAX_ERROR = /^.+\.[cm]?[jt]sx?\(\d+,\d+\): error TS(1[01]\d\d|143\d|17\d{3}):.*/gm;
+
+/** After one of these the compiler goes on without the file's options. */
+const CONFIG_ERROR = /^(.+\.json\(\d+,\d+\)): error TS(?:1[01]\d\d|5092): (.*)/m;
 
 /** A file in another encoding has an error at every other byte. */
 const LISTED_ERRORS = 10;
@@ -75,6 +75,9 @@ export function runTsc(
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
   const syntaxErrors = stdout.match(SYNTAX_ERROR);
   if (syntaxErrors) throw new GenerationError(firstOf(syntaxErrors));
+  const [, place, cause] = CONFIG_ERROR.exec(stdout) ?? [];
+  if (place)
+    console.error(`warning: ${place}: ${cause} Options may be lost, and with them the fields' types.`);
   return stdout + stderr;
 }
 
