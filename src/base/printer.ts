@@ -11,7 +11,11 @@ export interface PrintStep<Context> {
   /** The key is not read while this object has it, as a prototype has an accessor. */
   readonly unlessIn?: object;
   /** The value as it stands between `before` and `after`, or undefined for one that needs `print`. */
-  readonly spell?: (value: unknown, context: Context, source: AnyRecord) => string | number | boolean | undefined;
+  readonly spell?: (
+    value: unknown,
+    context: Context,
+    source: AnyRecord,
+  ) => string | number | boolean | undefined;
   readonly before: string;
   readonly after: string;
   readonly print: (value: unknown, source: AnyRecord, context: Context) => string;
@@ -69,5 +73,5 @@ function unrolled<Context>(
 
 /** Joins fixed text into one piece. `+` would leave a tree, for each flattening of a document to walk again. */
 export function flat(...parts: string[]): string {
-  return parts.join('');
+  return parts.flatMap((part) => [...part]).join('');
 }

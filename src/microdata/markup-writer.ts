@@ -4,7 +4,7 @@
  */
 import { escapeHtml } from '../base/escape-html.js';
 import { memoize } from '../base/objects.js';
-import { Printer, type PrintStep } from '../base/printer.js';
+import { flat, Printer, type PrintStep } from '../base/printer.js';
 import { memoizeLists } from '../base/recent.js';
 import { propertyMap } from '../client/carriers.js';
 import { scopeElement, toHtml, valueElement, type HiddenElement } from '../client/hidden.js';
@@ -99,11 +99,6 @@ function around(element: HiddenElement): [before: string, after: string] {
   const html = toHtml([element]).replace(SCOPE_END, '');
   const gap = html.lastIndexOf(GAP);
   return [flat(html.slice(0, gap)), flat(html.slice(gap + 1))];
-}
-
-/** Text that was put together is kept in its pieces, and each page would join those again. */
-function flat(text: string): string {
-  return [...text].join('');
 }
 
 /** The text of the elements in one slot, or at the top. */

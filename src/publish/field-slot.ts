@@ -1,18 +1,15 @@
-import { isEmpty, isRecord, toList, type AnyRecord, type Class } from '../base/objects.js';
+import type { Class } from '../base/objects.js';
 import { nodeTypesIn } from '../model/implied-types.js';
-import { modelOfInstance } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
-import { unwrap } from '../orm/relations.js';
-import { typeOfValue } from '../values/convert.js';
-import type { DataType, Scalar } from '../values/data-type.js';
+import type { DataType } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
 import { url } from '../values/url.js';
-import { isForeign } from './input/foreign.js';
-import { readerOf, restaterOf, type Restate } from './input/readers.js';
-import { literal } from './literals.js';
+import { readerOf, restaterOf } from './input/readers.js';
+import { recasting } from './input/recasting.js';
 import type { Publication } from './publication.js';
+import { finalValueTest, restatedScalar, scalarWriter, type ScalarOf } from './scalars.js';
 
 type Read = (source: object, run: Publication) => unknown;
 
@@ -27,7 +24,7 @@ export interface FieldSlot {
   readonly relationKey: string | undefined;
   readonly read: Read;
   /** The published form of a value of `key` that is of its first data type. Undefined for any other. */
-  readonly scalarOf: ((value: unknown, run: Publication, source: object) => Scalar | undefined) | undefined;
+  readonly scalarOf: ScalarOf | undefined;
   /** Whether `read` gives something other than what the key holds. */
   readonly isRestated: boolean;
   /** A test for the values of `key` that are published just as they are. */
@@ -84,31 +81,6 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
   });
 }
 
-/** What `format` makes goes by its own class. What it only picks or sorts is still the field's. */
-function recasting(field: Field): Read {
-  const [read, readHeld] = [readerOf(field), readerOf({ ...field, format: undefined })];
-  return (source, run) => {
-    const first = run.issues.length;
-    const held = new Set(toList(readHeld(source, run)).flatMap((value) => [value, ...heldBy(value, field)]));
-    run.issues.length = first;
-    const recast = (value: unknown): unknown => {
-      const model = held.has(value) && isRecord(value) ? modelOfInstance(value) : undefined;
-      return model && isForeign(value as object, model, field)
-        ? run.adopted.nested(value as AnyRecord, field)
-        : value;
-    };
-    const value = read(source, run);
-    return Array.isArray(value) ? value.map(recast) : recast(value);
-  };
-}
-
-/** A record of none of the field's classes, such as a join table's row, may hold what `type` describes. */
-function heldBy(value: unknown, { classes }: Field): unknown[] {
-  return isRecord(value) && !classes.some((member) => value instanceof member)
-    ? Object.values(value).map(unwrap)
-    : [];
-}
-
 function takesAddresses(field: Field): boolean {
   const range = rangeOfField(field);
   return range.includes('URL') && !range.includes('Text');
@@ -117,43 +89,4 @@ function takesAddresses(field: Field): boolean {
 function mayHoldNodes(field: Field): boolean {
   const range = rangeOfField(field);
   return field.classes.length > 0 || (field.untyped && (range.length === 0 || nodeTypesIn(range).length > 0));
-}
-
-function scalarWriter(field: Field): FieldSlot['scalarOf'] {
-  const [[type], isFinal] = [field.dataTypes, finalValueTest(field)];
-  if (isFinal) return (value) => (isFinal(value) ? (value as Scalar) : undefined);
-  const is = type?.is;
-  return is && ((value, run) => (is(value) ? literal(type, value, run)?.value : undefined));
-}
-
-/** Whatever fails here is read again in the long way, which reports it. */
-function restatedScalar({ dataTypes: [type] }: Field, restate: Restate): FieldSlot['scalarOf'] {
-  if (!isWrittenAsItIs(type!)) return undefined;
-  return (value, run, source) => {
-    if (isEmpty(value) || Array.isArray(value)) return undefined;
-    const first = run.issues.length;
-    try {
-      const scalar = restate(value, run, source, 0);
-      if (typeof scalar === 'string' && run.issues.length === first) return scalar;
-    } catch {
-      // The getter of a currency is the user's.
-    }
-    if (run.issues.length > first) run.issues.length = first;
-    return undefined;
-  };
-}
-
-function finalValueTest({ dataTypes: [type] }: Field): FieldSlot['isFinal'] {
-  if (!type || !isWrittenAsItIs(type)) return undefined;
-  return type === text ? (value) => typeof value === 'string' && !isEmpty(value) : type.is;
-}
-
-/** A constant that is published the same under any options. */
-export function fixedScalar({ constant, field }: FieldSlot): Scalar | undefined {
-  const type = isEmpty(constant) ? undefined : typeOfValue(field.dataTypes, constant);
-  return type && isWrittenAsItIs(type) ? (constant as Scalar) : undefined;
-}
-
-function isWrittenAsItIs(type: DataType): boolean {
-  return !type.write && type.kind !== 'url' && type.kind !== 'boolean';
 }
