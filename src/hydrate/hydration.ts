@@ -76,10 +76,8 @@ export class Hydration extends IssueLog {
       : type;
   }
 
-  /** One step of a path. `reader` is the field that looks for its property there. */
-  valueAt(container: AnyRecord, key: string, _reader?: Field): unknown {
-    return container[key];
-  }
+  /** For a caller with its own way to read an entity in which a field looks for its property. */
+  entityValue?(entity: object, model: Model, key: string, reader: Field): unknown;
 
   /** Carries over a key that no field takes. */
   copy(record: AnyRecord, key: string, entity: AnyRecord): void {

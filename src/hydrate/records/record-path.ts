@@ -2,6 +2,7 @@
 import { describe } from '../../base/describe.js';
 import { isNullish, oneOrList, toList, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
+import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
@@ -83,5 +84,7 @@ function valueAt(container: unknown, { spellings, reader }: RecordStep, run: Hyd
   const key =
     spellings.find((spelling) => spelling in container && !(spelling in Object.prototype)) ??
     keysSpelled(spellings[0]!, Object.keys(container))[0];
-  return key === undefined ? undefined : run.valueAt(container as AnyRecord, key, reader);
+  if (key === undefined) return undefined;
+  const model = reader && run.entityValue && modelOfInstance(container);
+  return model ? run.entityValue!(container, model, key, reader) : (container as AnyRecord)[key];
 }

@@ -1,5 +1,6 @@
 /** How hydration differs for a row that is only going to be published. */
 import { describe } from '../../base/describe.js';
+import { isError } from '../../base/issue.js';
 import { isEmpty, isPlain, type AnyRecord } from '../../base/objects.js';
 import { FieldConverter } from '../../hydrate/field-converter.js';
 import { Hydration } from '../../hydrate/hydration.js';
@@ -7,7 +8,7 @@ import { RECORDS, type Policy } from '../../hydrate/policy.js';
 import { valueFrom, type Source } from '../../hydrate/records/sources.js';
 import { guardNames } from '../../model/consulted.js';
 import { modelOfInstance, withGroups } from '../../model/model-of.js';
-import type { Field } from '../../model/model.js';
+import type { Field, Model } from '../../model/model.js';
 import { isBareKey } from '../../orm/keys.js';
 import { Mismatch } from '../../values/data-type.js';
 import { isPublic, shownValue } from './foreign.js';
@@ -57,10 +58,8 @@ export class RowHydration extends Hydration {
   }
 
   /** A property's path may lead into an entity, which keeps back there what it does anywhere. */
-  override valueAt(container: AnyRecord, key: string, reader?: Field): unknown {
-    const model = reader && modelOfInstance(container);
-    if (!model) return super.valueAt(container, key);
-    return shownValue(container, withGroups(model, this.log.groups), key, [reader], this.log);
+  override entityValue(entity: object, model: Model, key: string, reader: Field): unknown {
+    return shownValue(entity, withGroups(model, this.log.groups), key, [reader], this.log);
   }
 
   /** A getter may query, or fail on what is not loaded, so it runs only if one of the class's functions reads it. */
@@ -77,11 +76,7 @@ class RowConverter extends FieldConverter {
     const value = super.convert(raw, record, run);
     if (run.issues.length === first) return value;
     if (!isPublic(this.field)) run.issues.length = first;
-    return value ?? this.unconvertible(raw);
-  }
-
-  protected unconvertible(_raw: unknown): unknown {
-    return null;
+    return value ?? null;
   }
 
   /** A foreign key stays, to become a reference. So do translations, of which a bad one must not cost the others. */
@@ -97,8 +92,10 @@ class RowConverter extends FieldConverter {
 }
 
 /** For a private field that a `when` reads. It has the row's value, as an instance would, or the guard could fail open. */
-class GuardConverter extends RowConverter {
-  protected override unconvertible(raw: unknown): unknown {
-    return raw ?? null;
+class GuardConverter extends FieldConverter {
+  override convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
+    const first = run.issues.length;
+    const value = super.convert(raw, record, run);
+    return run.issues.splice(first).some(isError) ? raw : value;
   }
 }
