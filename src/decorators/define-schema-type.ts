@@ -1,6 +1,6 @@
 import type { Class } from '../base/objects.js';
 import { annotateClass, annotateField, type ClassAnnotation, type Role } from '../model/annotations.js';
-import type { ClassOptions, Locals, PropertyOptions, TypeNames } from '../model/options.js';
+import type { ClassOptions, LocalsArgument, PropertyOptions, TypeNames } from '../model/options.js';
 import type { PropertyName } from '../vocabulary/generated/names.js';
 import type { PathOptions } from './class-paths.js';
 import type { Inferring, StillGeneric } from './mistakes.js';
@@ -56,7 +56,7 @@ export interface TypeDefinition<
     Omit<ClassOptions, 'id' | 'vocabulary' | 'strict' | 'nested' | 'constants'>,
     PathOptions<T, IsChecked<Vocabulary, Strict>, Nested, Constants> {
   type: TypeArgument<Vocabulary, Strict>;
-  id?: (entity: T, locals: Locals) => string | URL | null | undefined;
+  id?(this: void, entity: T, locals: LocalsArgument): string | URL | null | undefined;
   vocabulary?: Vocabulary;
   strict?: Strict;
   props?: FieldDefinitions<T, IsChecked<Vocabulary, Strict>, Strict, Props>;

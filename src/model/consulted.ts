@@ -31,7 +31,22 @@ export function consulting<T>(
     return call(new Proxy(Object.create(Object.getPrototypeOf(entity) as object) as object, { get }), locals);
   } catch {
     // Private fields cannot be read through a proxy.
-    return call(entity, locals);
+    return lending(columns, entity, () => call(entity, locals));
+  }
+}
+
+/** Puts the columns on the entity for the length of one synchronous call. No setter runs, so no ORM notices. */
+function lending<T>(columns: Columns, entity: object, call: () => T): T {
+  const lent = [...columns].filter(([key, [, initial]]) => Reflect.get(entity, key) === initial);
+  const before = lent.map(([key]) => [key, Object.getOwnPropertyDescriptor(entity, key)] as const);
+  for (const [key, [value]] of lent) Reflect.defineProperty(entity, key, { value, configurable: true });
+  try {
+    return call();
+  } finally {
+    for (const [key, descriptor] of before) {
+      if (descriptor) Reflect.defineProperty(entity, key, descriptor);
+      else Reflect.deleteProperty(entity, key);
+    }
   }
 }
 
@@ -55,8 +70,8 @@ function addsAny(columns: Columns, entity: object): boolean {
   return false;
 }
 
-/** The columns that those functions name. It may hold more than they read. */
-export const consultedNames = memoize((model: Model): readonly string[] => {
+/** The fields and columns that those functions name. It may hold more than they read. */
+export const namesRead = memoize((model: Model): ReadonlySet<string> => {
   const { fields, target } = model;
   const nested = groupsIn(model.slots).flatMap(({ computeId, when }) => [computeId, when]);
   const functions = [model.computeId, ...nested, ...fields.map(({ format }) => format)];
@@ -64,13 +79,17 @@ export const consultedNames = memoize((model: Model): readonly string[] => {
     ({ isGetter, role, name }) =>
       isGetter && (role !== 'unpublished' || fields.some(({ minorUnits }) => minorUnits === name)),
   );
-  const words = withInnerWords([...getters.map(({ name }) => name), ...functions.flatMap(wordsOf)], target);
-  return [...words].filter((word) => {
-    const member = memberOf(target, word);
-    // Some ORMs keep each column behind a getter and a setter.
-    return (!member || member.set) && !fields.some(({ name }) => name === word);
-  });
+  return withInnerWords([...getters.map(({ name }) => name), ...functions.flatMap(wordsOf)], target);
 });
+
+/** Those of them that have no annotation. */
+export const consultedNames = memoize((model: Model): readonly string[] =>
+  [...namesRead(model)].filter((word) => {
+    const member = memberOf(model.target, word);
+    // Some ORMs keep each column behind a getter and a setter.
+    return (!member || member.set) && !model.fields.some(({ name }) => name === word);
+  }),
+);
 
 /** The fields and columns that a `when` may depend on. */
 export const guardNames = memoize(({ slots, target }: Model) =>

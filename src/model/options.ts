@@ -24,6 +24,9 @@ export type UnknownKeys = 'ignore' | 'copy' | 'error';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users add its members
 export interface Locals {}
 
+/** Until `Locals` is augmented, a function may have a parameter of its own in that place. */
+export type LocalsArgument = [keyof Locals] extends [never] ? never : Locals;
+
 export const NO_LOCALS = Object.freeze({}) as Locals;
 
 export type TypeNames = TypeName | AbsoluteIri | readonly (TypeName | AbsoluteIri)[];
@@ -41,7 +44,7 @@ export type Constant = string | number | boolean | bigint | object;
 
 export interface ClassOptions {
   /** Computes the `@id`, as in ``(book: Book) => `/books/${book.id}` ``. */
-  id?(this: void, entity: object, locals: Locals): string | URL | null | undefined;
+  id?(this: void, entity: object, locals: LocalsArgument): string | URL | null | undefined;
   /** The class's name in messages and schemas. Give one where code is minified. */
   name?: string;
   /** The IRI that bare type and property names belong to, in place of schema.org. */
@@ -84,7 +87,7 @@ export interface FieldOptions {
   /** Replaces the built-in conversion from a record. It is not called for null. */
   parse?(this: void, raw: unknown, record: AnyRecord): unknown;
   /** Turns the field's value into what is published. It is not called for null. */
-  format?(this: void, value: unknown, entity: object, locals: Locals): unknown;
+  format?(this: void, value: unknown, entity: object, locals: LocalsArgument): unknown;
   /** Says what the field is, in JSON Schema. */
   description?: string;
   /** Values that the field may hold, for JSON Schema. */

@@ -18,7 +18,9 @@ export function formattedValue(entity: object, field: Field, locals = NO_LOCALS)
   const { format } = field;
   if (!format) return value;
   if (format.seesAll)
-    return value === undefined && held !== undefined ? undefined : opened(format(held, entity));
+    return value === undefined && held !== undefined
+      ? undefined
+      : opened(consult(entity, (owner) => format(held, owner), locals));
   return isNullish(value) ? value : consult(entity, (owner) => format(value, owner, locals), locals);
 }
 

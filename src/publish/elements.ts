@@ -46,7 +46,7 @@ function object(value: object, slot: FieldSlot, run: Publication): Published | u
 
 function record(value: AnyRecord, slot: FieldSlot, run: Publication): Published | undefined {
   if ('@value' in value) return valueObject(value, value);
-  if ('@list' in value) return { form: 'list', values: orderedValues(value['@list'], slot, run) };
+  if ('@list' in value) return orderedList(toList(value['@list']), slot, run);
   if (isWrittenNode(value) && '@id' in value && Object.keys(value).length === 1)
     return reference(asId(value['@id'], run), value, run);
   if (slot.nodes === 'any')
@@ -56,8 +56,10 @@ function record(value: AnyRecord, slot: FieldSlot, run: Publication): Published 
   return adopted && entity(adopted, modelOfInstance(adopted)!, slot, run);
 }
 
-function orderedValues(list: unknown, slot: FieldSlot, run: Publication): Published[] {
-  return toList(list).flatMap((raw, position) => run.at([position], () => element(raw, slot, run)) ?? []);
+/** An empty list says that there is nothing, which is not so where its values were left out. */
+function orderedList(raws: readonly unknown[], slot: FieldSlot, run: Publication): Published | undefined {
+  const values = raws.flatMap((raw, position) => run.at([position], () => element(raw, slot, run)) ?? []);
+  return values.length > 0 || raws.every(isEmpty) ? { form: 'list', values } : undefined;
 }
 
 /** An instance of none of the field's classes may hold more than the field means to show. */

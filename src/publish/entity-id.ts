@@ -3,7 +3,7 @@ import { isEmpty, isNullish, isRecord } from '../base/objects.js';
 import { keptIdOf } from '../model/identity.js';
 import { modelOf } from '../model/model-of.js';
 import type { EntityFunction, Field, Model } from '../model/model.js';
-import type { Locals } from '../model/options.js';
+import { NO_LOCALS, type Locals } from '../model/options.js';
 import { consult } from '../orm/computed.js';
 import { formattedValue } from '../orm/field-value.js';
 import { entityWithKey } from '../orm/keys.js';
@@ -81,7 +81,8 @@ export function computedId(entity: object, computeId: EntityFunction, run: Publi
     // Running it once more, watched, tells a missing key from a slug such as `null-island`.
     const watched = consult(
       entity,
-      (owner, locals) => computeId(watch(owner) as object, watch(locals) as Locals),
+      (owner, locals) =>
+        computeId(watch(owner) as object, locals === NO_LOCALS ? locals : (watch(locals) as Locals)),
       run.locals,
     );
     return hasGap && unexplained > 0 ? undefined : asId(watched, run);

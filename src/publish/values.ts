@@ -3,6 +3,7 @@ import { listOf } from '../base/describe.js';
 import { LimitError } from '../base/limits.js';
 import { isEmpty, isNullish, toList, type AnyRecord } from '../base/objects.js';
 import { UNREAD } from '../base/printer.js';
+import { parseListColumn } from '../hydrate/records/column-text.js';
 import { isNullRow } from '../model/consulted.js';
 import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
@@ -52,7 +53,9 @@ export function keyedValues(slot: FieldSlot, held: unknown, source: object, run:
 export function fieldValues(slot: FieldSlot, raw: unknown, run: Publication): Values {
   const first = run.issues.length;
   const values =
-    Array.isArray(raw) || slot.count === 'many' ? list(toList(raw), slot, run) : existing(raw, slot, run);
+    Array.isArray(raw) || slot.count === 'many'
+      ? list(elementsOf(raw, slot), slot, run)
+      : existing(raw, slot, run);
   if (run.issues.length > first) run.locate(first, [slot.field.name]);
   return values;
 }
@@ -66,6 +69,12 @@ function read(slot: FieldSlot, source: object, run: Publication): unknown {
   } finally {
     if (run.issues.length > first) run.locate(first, [slot.field.name]);
   }
+}
+
+/** Some drivers leave a list column as text, also on an ORM's entity. */
+function elementsOf(raw: unknown, { field }: FieldSlot): readonly unknown[] {
+  const column = typeof raw === 'string' && !field.format ? parseListColumn(raw) : raw;
+  return Array.isArray(column) ? column : [raw];
 }
 
 function list(raws: readonly unknown[], slot: FieldSlot, run: Publication): Published[] | undefined {

@@ -44,6 +44,14 @@ export const url: DataType<string> = {
   schema: stringMatching(REFERENCE).schema,
 };
 
+/** For a field that is never published, and so has no reason to lose what only looks like an address. */
+export const storedUrl: DataType<string> = {
+  ...url,
+  ...stringMatching(REFERENCE),
+  suspects: undefined,
+  read: (value) => (typeof value === 'string' ? readTrimmed(value, escapeAddress) : url.read(value)),
+};
+
 /** Stands for `url` beside Text, where any single word would otherwise count as a relative address. */
 export const absoluteUrl: DataType<string> = {
   ...url,

@@ -9,6 +9,8 @@ declare const text: string, flag: boolean;
 
 /** Release 0.1.0 compiles each of these, so every later one must. */
 export const RELEASED = [
+  `@SchemaType('Offer', { id: (a: $, base = '/o/') => base + a.b }) class $ { @ItemProp('price', { format: (price: number, _: unknown, digits?: number) => price.toFixed(digits) }) b = 1 }`,
+  `defineSchemaType(Book, { type: 'Book', id: (book: Book, base = '/b/') => base + book.title });`,
   `class $ { @ItemProp('author', { type: () => [Book, 'Text', BigInt, Date], fallback: () => Book }) a = '' }`,
   `@SchemaType(['Book', 'https://a.example/T'], { id: (a: { id: 1 }) => '#' + a.id }) class $ { @ItemProp() name = '' }`,
   `class $ { @ItemProp('offers.seller.name', { required: true }) a = ''; @ItemProp({ many: true }) image = [''] }`,

@@ -279,3 +279,54 @@ describe('an id function', () => {
     expect(issues).toEqual([expect.stringMatching(/^warning partial-id value: .*"slug"/)]);
   });
 });
+
+test('without `locals`, a function keeps its own optional parameter, and one that needs them gets none', () => {
+  const id = (offer: any, base = 'https://a.example') => `${base}/o/${offer.id}`;
+  const props = {
+    price: { format: (price: number, _: unknown, digits?: number) => price.toFixed(digits ?? 2) },
+    name: { format: (name: string, _: unknown, { suffix = '' }) => name + suffix },
+  };
+  const row = { id: 1, price: 19.99, name: 'Sale' };
+  expect(toJsonLd(row, { as: entityClass('Offer', 'Offer', props, { id }) })).toMatchObject({
+    '@id': 'https://a.example/o/1',
+    price: '19.99',
+    name: 'Sale',
+  });
+});
+
+test('a record in another currency than the class’s constant gets a warning', () => {
+  const constants = { 'offers.priceCurrency': 'EUR' };
+  const Lamp = entityClass('Lamp', 'Product', { price: { property: 'offers.price' } }, { constants });
+  const issuesFor = (priceCurrency: string) =>
+    tryHydrate(Lamp, { offers: { price: 1900, priceCurrency } }).issues;
+  expect(issuesFor('JPY')).toMatchObject([
+    { code: 'other-constant', severity: 'warning', path: ['offers', 'priceCurrency'] },
+  ]);
+  expect(issuesFor('eur')).toEqual([]);
+  const page = fromJsonLd({
+    '@context': 'https://schema.org',
+    '@type': 'Product',
+    offers: { price: 1, priceCurrency: 'JPY' },
+  });
+  page.find(Lamp);
+  expect(page.issues).toMatchObject([{ code: 'other-constant' }]);
+});
+
+test('a list column that is still text is a list in an instance, as in a row', () => {
+  const Book = entityClass('Book', 'Book', { keywords: { many: true }, image: { type: 'URL', many: true } });
+  const row = { keywords: '["a","b"]', image: '{/a.png,/b.png}' };
+  expect(toJsonLd(make(Book, row))).toMatchObject({ keywords: ['a', 'b'], image: ['/a.png', '/b.png'] });
+  expect(toJsonLd(make(Book, { keywords: '[draft]' })).keywords).toEqual(['[draft]']);
+});
+
+test('an unpublished address keeps text that would not be published', () => {
+  const Member = entityClass('Member', 'Person', { site: { unpublished: true, type: 'URL' } });
+  expect(toRecord(hydrate(Member, { site: 'www.a.com' }))).toEqual({ site: 'www.a.com' });
+});
+
+test('an ordered list whose values are all left out is not published as empty', () => {
+  const Holder = holderOf({ type: entityClass('Person', 'Person', { name: {} }) });
+  expect(toJsonLd(make(Holder, { value: { '@list': ['Ann Lee'] } }), { onIssue() {} })).not.toHaveProperty(
+    'value',
+  );
+});

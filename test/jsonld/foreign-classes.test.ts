@@ -1,8 +1,8 @@
-import { Expose } from 'class-transformer';
-import { renderMicrodata, snapshot, stringifyJsonLd } from 'entity-ld';
-import { Person } from 'entity-ld/schemas';
+import { Exclude, Expose } from 'class-transformer';
+import { renderMicrodata, snapshot, stringifyJsonLd, toJsonLd } from 'entity-ld';
+import { Offer, Person } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
-import { entityClass, holderOf, make, publishedWith } from '../support/classes.js';
+import { entityClass, holderOf, inTimeZone, make, publishedWith } from '../support/classes.js';
 
 const person = (props: Record<string, object>, options = {}) =>
   entityClass('Member', 'Person', props, options);
@@ -120,4 +120,106 @@ test('a cycle closes though it runs through two fields', () => {
 test('an unpublished column that cannot be read is no issue, and so is quoted in none', () => {
   const Member = person({ name: {}, key: { unpublished: true, from: 'meta.key' } });
   expect(publishedWith({ name: 'Ada', meta: 'SECRET' }, { as: Member }).issues).toEqual([]);
+});
+
+describe('a class with class-transformer’s decorators and none of ours', () => {
+  class Account {
+    @Exclude() id = 7;
+    name = 'Ada';
+    @Exclude() email = 'login@a.example';
+    @Expose({ groups: ['staff'] }) telephone = '555';
+  }
+  const id = (card: any) => `/u/${card.id}`;
+  const Card = entityClass('Card', 'Person', { name: {}, email: {}, telephone: {} }, { id });
+  const Holder = holderOf({ type: Card });
+  const card = { '@type': 'Person', '@id': '/u/7', name: 'Ada' };
+
+  test('keeps back what it excludes, and still gives its key to the id', () => {
+    expect(publishedWith(new Account(), { as: Card })).toEqual({ document: card, issues: [] });
+    expect(toJsonLd(make(Holder, { value: new Account() })).value).toEqual(card);
+    expect(toJsonLd({ value: new Account() }, { as: Holder }).value).toEqual(card);
+    expect(toJsonLd(new Account(), { as: Card, groups: ['staff'] }).telephone).toBe('555');
+    expect(toJsonLd(new Account(), { as: Person })).not.toHaveProperty('email');
+  });
+});
+
+describe('a value keeps its meaning through another class', () => {
+  const through = (type: string, own: object, other: object, values: object, options = {}) =>
+    publishedWith(make(entityClass('Own', type, own, options), values), {
+      as: entityClass('Other', type, other),
+    });
+
+  test('a rating its scale', () => {
+    const stars = { property: 'reviewRating.ratingValue' };
+    const other = { stars, best: { property: 'reviewRating.bestRating' } };
+    const constants = { 'reviewRating.bestRating': 10 };
+    expect(
+      through('Review', { stars }, other, { stars: 4 }, { constants }).document.reviewRating,
+    ).toMatchObject({
+      ratingValue: 4,
+      bestRating: 10,
+    });
+  });
+
+  test('a length its unit, where only the property matches', () => {
+    const other = { seconds: { property: 'cookTime', unit: 'seconds' } };
+    expect(
+      through('Recipe', { cookTime: { unit: 'minutes' } }, other, { cookTime: 30 }).document.cookTime,
+    ).toBe('PT30M');
+  });
+
+  test('a day its date', () => {
+    const [own, other] = [{ startDate: { type: Date, dateOnly: true } }, { startDate: { type: Date } }];
+    const { document } = inTimeZone('Asia/Tokyo', () =>
+      through('Event', own, other, { startDate: new Date(2024, 4, 17) }),
+    );
+    expect(document.startDate).toMatch(/^2024-05-17/);
+  });
+
+  test('a Thing’s price, or a typed node’s, is not taken for cents', () => {
+    const Cents = entityClass('Cents', 'Offer', { price: { minorUnits: 2 } });
+    expect(toJsonLd(new Offer({ price: 19 }), { as: Cents }).price).toBe('19.00');
+    const Lamp = entityClass('Lamp', 'Product', { cents: { property: 'offers.price', minorUnits: 2 } });
+    for (const offers of [{ '@type': 'Offer', price: '19.00' }, new Offer({ price: 19 })])
+      expect(toJsonLd({ offers }, { as: Lamp }).offers).toMatchObject({ price: '19.00' });
+  });
+
+  test('and a column that only has the property’s name gets a warning', () => {
+    const { issues } = through(
+      'Person',
+      { name: {} },
+      { publicEmail: { property: 'email' } },
+      { email: 'a@a.example' },
+    );
+    expect(issues).toEqual([expect.stringMatching(/^warning other-column email: /)]);
+  });
+});
+
+describe('a relation’s narrower class still holds', () => {
+  const Full = entityClass('Full', 'Person', { name: {}, email: {}, knows: { type: () => Short } });
+  const Short = entityClass('Short', 'Person', { name: {} });
+  const row = { name: 'Ada', email: 'login@a.example' };
+  const short = { '@type': 'Person', name: 'Ada' };
+
+  test('where its owner is published through a wider one', () => {
+    const Wide = entityClass('Wide', 'Person', { friend: { property: 'knows', type: Full } });
+    for (const knows of [row, make(Full, row)]) {
+      for (const as of [Wide, Person]) expect(toJsonLd(make(Full, { knows }), { as }).knows).toEqual(short);
+    }
+  });
+
+  test('in a cycle', () => {
+    const Brief = entityClass('Brief', 'Person', { name: {}, knows: { type: () => Person } });
+    const Member = entityClass('Member', 'Person', { name: {}, email: {}, knows: { type: () => Brief } });
+    const [ada, bo] = [make<any>(Member, row), make<any>(Member, { ...row, name: 'Bo' })];
+    [ada.knows, bo.knows] = [bo, ada];
+    const { knows } = toJsonLd(ada, { as: Person });
+    expect(knows).toMatchObject({ name: 'Bo' });
+    expect(JSON.stringify(knows)).not.toContain('login');
+  });
+
+  test('in a list that `format` wraps', () => {
+    const Holder = holderOf({ type: Short, many: true, format: (list: unknown) => ({ '@list': list }) });
+    expect(toJsonLd(make(Holder, { value: [make(Full, row)] })).value).toEqual([{ '@list': [short] }]);
+  });
 });

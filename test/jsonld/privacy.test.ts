@@ -221,3 +221,56 @@ test('a row’s column that stands in for a field of another name gets a warning
   expect(publish({ publicEmail: { ...publicEmail, from: 'email' } })).toEqual(meant);
   expect(publish({ publicEmail }, meant.document)).toEqual(meant);
 });
+
+describe('a guard in other functions', () => {
+  const email = 'login@a.example';
+
+  test('a getter sees a field that is excluded from input', () => {
+    @SchemaType('Person')
+    class Member {
+      @Exclude() @Unpublished() isHidden?: boolean;
+      @Unpublished() login?: string;
+      @ItemProp() get email() {
+        return this.isHidden ? undefined : this.login;
+      }
+    }
+    const emailOf = (isHidden: boolean) => toJsonLd({ isHidden, login: email }, { as: Member }).email;
+    expect([emailOf(true), emailOf(false)]).toEqual([undefined, email]);
+  });
+
+  test('a `format` that decides without a value that fails gets a warning, which does not show it', () => {
+    const format = (text: string, member: any) => (member.hiddenAt ? undefined : text);
+    const Member = entityClass('Member', 'Person', {
+      hiddenAt: { unpublished: true, type: Date },
+      email: { format },
+    });
+    expect(publishedWith({ hiddenAt: 1_700_000_000, email }, { as: Member }).issues).toEqual([
+      "warning invalid-value hiddenAt: It cannot be converted, so the class's functions see null.",
+    ]);
+  });
+
+  test('a @Transform and a getter with a private field see a column without an annotation', () => {
+    @SchemaType('Person', { nested: { address: { when: (member: Member) => member.isShown } } })
+    class Member {
+      #isOn = true;
+      hideStreet = false;
+      @Transform(({ value, obj }) => (obj.hideEmail ? undefined : value), { toPlainOnly: true })
+      @ItemProp()
+      email?: string;
+      @ItemProp('address.streetAddress') street?: string;
+
+      get isShown() {
+        return this.#isOn && !this.hideStreet;
+      }
+    }
+    const row = { hide_email: true, hide_street: true, email, street: '1 High Street' };
+    const member = hydrate(Member, row);
+    expect([publishedWith(row, { as: Member }).document, publishedWith(member).document]).toEqual([
+      { '@type': 'Person' },
+      { '@type': 'Person' },
+    ]);
+    expect(Object.getOwnPropertyDescriptors(member)).toEqual(
+      Object.getOwnPropertyDescriptors(make(Member, { email, street: row.street })),
+    );
+  });
+});

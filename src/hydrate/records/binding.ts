@@ -6,6 +6,7 @@ import { consultedNames, keepColumns } from '../../model/consulted.js';
 import { keepIdentity } from '../../model/identity.js';
 import type { Field, Model } from '../../model/model.js';
 import type { Hydration } from '../hydration.js';
+import { constantSteps } from './constants.js';
 import type { FieldPlan } from './field-plan.js';
 import { fieldSteps, type StepRules } from './field-steps.js';
 import type { Shape } from './shapes.js';
@@ -44,6 +45,7 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
     ...(isShareable ? [registration(model, shape.includes('@id'))] : []),
     ...fieldSteps(sourced, model, shape, rules),
     ...consulted,
+    ...constantSteps(model, shape),
   ];
   const readsAny =
     consulted.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);

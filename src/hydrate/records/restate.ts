@@ -44,7 +44,7 @@ export function restating(
   if (parsersOf(field, model).length > 0 && source.by === undefined)
     wrapped = keepingColumn(field, source, wrapped);
   if (isParallelList(field, model) && !field.parse) wrapped = keepingGaps(wrapped);
-  if (field.minorUnits !== undefined) wrapped = fromMajorUnits(field, wrapped, isJsonLd);
+  if (field.minorUnits !== undefined) wrapped = fromMajorUnits(field, wrapped, source, isJsonLd);
   if (field.translated && !field.parse) wrapped = fromTaggedText(field, wrapped);
   if (field.through !== undefined && !field.parse)
     wrapped = inJoinRows(field, model, wrapped, source, isJsonLd);
@@ -87,11 +87,17 @@ function keepingGaps(convert: Convert): Convert {
   };
 }
 
-function fromMajorUnits(field: Field, convert: Convert, isJsonLd: IsJsonLd): Convert {
+function fromMajorUnits(
+  field: Field,
+  convert: Convert,
+  { by, keys, pick }: Source,
+  isJsonLd: IsJsonLd,
+): Convert {
   return (raw, record, run, entity) => {
     // A stored record may have a type too, but holds whole numbers.
     const isPrice = typeof raw === 'string' && typeof record['@type'] === 'string' && raw.includes('.');
-    if (isNullish(raw) || !(isPrice || isJsonLd(run))) return convert(raw, record, run, entity);
+    const isInNode = by === 'property' && pick && toList(record[keys[0]!]).some(isStatedNode);
+    if (isNullish(raw) || !(isPrice || isInNode || isJsonLd(run))) return convert(raw, record, run, entity);
     const first = run.issues.length;
     const minor = toList(raw).map((given, position) => {
       const price = isRecord(given) && '@value' in given ? given['@value'] : given;
@@ -107,6 +113,10 @@ function fromMajorUnits(field: Field, convert: Convert, isJsonLd: IsJsonLd): Con
       ? undefined
       : convert(Array.isArray(raw) ? minor : minor[0], record, run, entity);
   };
+}
+
+function isStatedNode(value: unknown): boolean {
+  return isRecord(value) && (isPlain(value) ? '@type' in value : modelOfInstance(value)?.open !== undefined);
 }
 
 function fromTaggedText({ name, count }: Field, convert: Convert): Convert {

@@ -1,6 +1,6 @@
 /** What class-transformer's decorators say of a field, as `plainToInstance` and `instanceToPlain` read them. */
 import { TransformationType, type TypeMetadata } from 'class-transformer';
-import type { AnyRecord, Class } from '../../base/objects.js';
+import { memoize, type AnyRecord, type Class } from '../../base/objects.js';
 import { dataTypeOf } from '../../values/catalogue.js';
 import { layersOf, type FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
@@ -63,11 +63,21 @@ export function transformerOutput(
   value: unknown,
   groups: readonly string[],
 ): unknown {
-  const needed = transformerStorage().findExposeMetadata(target, key)?.options.groups;
-  if (!isAskedFor(needed, groups) || !isIncluded(target, key, OUTPUT)) return undefined;
+  if (isExcluded(target, key, groups)) return undefined;
   const transform = transformOf(target, key, OUTPUT, groups);
   return transform ? transform(value, entity) : value;
 }
+
+export function isExcluded(target: Class, key: string, groups: readonly string[]): boolean {
+  const needed = transformerStorage().findExposeMetadata(target, key)?.options.groups;
+  return !isAskedFor(needed, groups) || !isIncluded(target, key, OUTPUT);
+}
+
+/** Whether class-transformer keeps any of a class's keys from the output. */
+export const excludesAny = memoize(
+  (target: Class): boolean =>
+    transformerStorage().getStrategy(target) === 'excludeAll' || guardedNames(target).length > 0,
+);
 
 export function isAskedFor(needed: readonly string[] | undefined, groups: readonly string[]): boolean {
   return !needed?.length || groups.some((group) => needed.includes(group));
@@ -168,8 +178,8 @@ function transformOf(
       throw error;
     }
   };
-  const readsOwner = transforms.some(({ transformFn }) => /\bobj\b/.test(String(transformFn)));
-  return Object.assign(transform, { seesAll: true, readsOwner });
+  const code = transforms.map(({ transformFn }) => String(transformFn)).join();
+  return Object.assign(transform, { seesAll: true, readsOwner: /\bobj\b/.test(code), toString: () => code });
 }
 
 function intoSet(transform: Hook<object> | undefined): Hook<AnyRecord> {

@@ -7,6 +7,7 @@ import { rangeOfField } from '../open.js';
 import { isQualifier, repeatedPart } from '../paths.js';
 import { checkFieldOptions, checkResolvedField } from './check-options.js';
 import { resolveMembers } from './members.js';
+import { withOptionalLocals } from './optional-locals.js';
 import { resolvePath, type Scope } from './terms.js';
 
 /** A field's annotation, with the class that it was written on. */
@@ -63,7 +64,7 @@ export function resolveField(
     prefix: annotation.prefix,
     parse: annotation.parse ?? hints.parse,
     refine: annotation.parse ? undefined : hints.refine,
-    format: (annotation.format as Field['format']) ?? hints.format,
+    format: withOptionalLocals(annotation.format) ?? hints.format,
   };
   checkResolvedField(field, report);
   return Object.freeze(field);

@@ -5,6 +5,7 @@ import { dataTypeOf, NAMED_TYPES } from '../../values/catalogue.js';
 import type { DataType } from '../../values/data-type.js';
 import { dateObject } from '../../values/date.js';
 import { enumeration } from '../../values/enumeration.js';
+import { storedUrl, url } from '../../values/url.js';
 import { didYouMean } from '../../vocabulary/suggest.js';
 import { isAnnotated, layersOf, type FieldAnnotation } from '../annotations.js';
 import type { Report } from '../definition-error.js';
@@ -55,7 +56,9 @@ export function resolveMembers(annotation: FieldAnnotation, evidence: Evidence, 
       `The fallback, ${fallback.name}, is no member of the field's type. Add it to \`type\`.`,
     );
   }
-  const ordered = declared.length > 0 ? apartFromText(dataTypes) : dataTypes;
+  const ordered = (declared.length > 0 ? apartFromText(dataTypes) : dataTypes).map((type) =>
+    type === url && annotation.role === 'unpublished' ? storedUrl : type,
+  );
   return {
     dataTypes: Object.freeze(withCalendarDays(ordered, evidence.range, annotation.dateOnly)),
     classes: Object.freeze(classes),

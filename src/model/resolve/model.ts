@@ -9,6 +9,7 @@ import type { NestedOptions, TypeNames } from '../options.js';
 import { checkClassOptions, checkCurrencyField } from './check-options.js';
 import { resolveConstants, resolveNested } from './class-options.js';
 import { resolveField, type Declaration } from './field.js';
+import { withOptionalLocals } from './optional-locals.js';
 import { resolveSlots } from './slots.js';
 import { resolveTypes, type Scope } from './terms.js';
 
@@ -57,7 +58,7 @@ export function resolveModel(target: Class, layers: readonly Layer[], groups: re
     vocabulary: scope.vocabulary,
     idField,
     typeField,
-    computeId: options.id,
+    computeId: withOptionalLocals(options.id),
     groups: groupsIn(target, declarations),
     notice: fields.length === 0 ? mappedTypeNotice(target) : undefined,
     unknownKeys: options.unknownKeys ?? 'ignore',

@@ -1,7 +1,7 @@
 /** How a field's value is read for publishing. */
 import { describe, listOf } from '../../base/describe.js';
 import type { IssueLog } from '../../base/issue-log.js';
-import { isEmpty, isNullish, isPlain, isRecord } from '../../base/objects.js';
+import { isEmpty, isNullish, isPlain, isRecord, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
 import { minorDigits } from '../../model/minor-units.js';
 import type { EntityFunction, Field } from '../../model/model.js';
@@ -20,6 +20,7 @@ export interface Reading extends IssueLog {
   readonly groups: readonly string[] | undefined;
   readonly languages: readonly string[] | undefined;
   readonly locals: Locals;
+  readonly adopted: { nested(record: AnyRecord, field: Field): object | undefined };
   call(compute: EntityFunction, entity: object): unknown;
   refuse(message: string): undefined;
 }
@@ -49,7 +50,8 @@ export type Restate = (value: unknown, run: Reading, source: object, position: n
 export function restaterOf(field: Field): Restate | undefined {
   if (field.translated) return (value, run) => translatedText(value, run.languages, run);
   if (field.minorUnits === undefined) return undefined;
-  return (value, run, source, position) => price(value, minorDigits(source, field, position, run.locals), run);
+  return (value, run, source, position) =>
+    price(value, minorDigits(source, field, position, run.locals), run);
 }
 
 /** Restates a value, or each one of a list. */

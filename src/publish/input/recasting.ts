@@ -1,4 +1,4 @@
-import { isRecord, toList, type AnyRecord } from '../../base/objects.js';
+import { isPlain, isRecord, toList, type AnyRecord } from '../../base/objects.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { unwrap } from '../../orm/relations.js';
@@ -14,13 +14,14 @@ export function recasting(field: Field): (source: object, run: Publication) => u
     const held = new Set(toList(readHeld(source, run)).flatMap((value) => [value, ...heldBy(value, field)]));
     run.issues.length = first;
     const recast = (value: unknown): unknown => {
+      if (Array.isArray(value)) return value.map(recast);
+      if (isPlain(value) && '@list' in value) return { '@list': recast(value['@list']) };
       const model = held.has(value) && isRecord(value) ? modelOfInstance(value) : undefined;
       return model && isForeign(value as object, model, field)
         ? run.adopted.nested(value as AnyRecord, field)
         : value;
     };
-    const value = read(source, run);
-    return Array.isArray(value) ? value.map(recast) : recast(value);
+    return recast(read(source, run));
   };
 }
 

@@ -1,18 +1,19 @@
 /** How hydration differs for a row that is only going to be published. */
-import { describe } from '../../base/describe.js';
-import { isError } from '../../base/issue.js';
+import { isError, type Issue } from '../../base/issue.js';
 import { isEmpty, isPlain, type AnyRecord } from '../../base/objects.js';
 import { FieldConverter } from '../../hydrate/field-converter.js';
 import { Hydration } from '../../hydrate/hydration.js';
 import { RECORDS, type Policy } from '../../hydrate/policy.js';
 import { valueFrom, type Source } from '../../hydrate/records/sources.js';
-import { guardNames } from '../../model/consulted.js';
+import { guardNames, namesRead } from '../../model/consulted.js';
 import { modelOfInstance, withGroups } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
 import { isBareKey } from '../../orm/keys.js';
 import { Mismatch } from '../../values/data-type.js';
-import { isPublic, shownValue } from './foreign.js';
+import { checkStandIn, isPublic } from './demand.js';
 import type { Reading } from './readers.js';
+import { hidesKeys } from './shown-record.js';
+import { shownValue } from './shown-values.js';
 
 export const ROWS: Policy = {
   ...RECORDS,
@@ -24,10 +25,11 @@ export const ROWS: Policy = {
     return isRow && source.by === 'property' && field.path.length === 1 ? standIn(field, source) : source;
   },
   converterOf(field, unionOf, model) {
-    const isGuard = !isPublic(field) && !field.isGetter && guardNames(model).has(field.name);
-    return isGuard
-      ? new GuardConverter({ ...field, required: false, hydrated: true }, unionOf(field))
-      : new RowConverter({ ...field, required: false }, unionOf(field));
+    if (isPublic(field) || field.isGetter || !namesRead(model).has(field.name))
+      return new RowConverter({ ...field, required: false }, unionOf(field));
+    // An instance would have the row's value, even where class-transformer excludes it from input.
+    const Converter = guardNames(model).has(field.name) ? GuardConverter : ConsultedConverter;
+    return new Converter({ ...field, required: false, hydrated: true }, unionOf(field));
   },
 };
 
@@ -39,13 +41,10 @@ function unfailing(source: Source): Source {
   return { ...source, pick };
 }
 
-/** A document store leaves out a key that is not set, and its `email` may be another matter than `publicEmail`. */
-function standIn({ name, from = name }: Field, source: Source): Source {
-  const key = describe(source.keys[0]);
-  const message = `The row has no ${describe(from)}, so its ${key} is published in that place. If that is meant, set from: ${key}. If it is private, give it an @Unpublished field.`;
+function standIn(field: Field, source: Source): Source {
   const pick: Source['pick'] = (record, run) => {
     const value = valueFrom(source, record, run);
-    if (!isEmpty(value)) run.warn('other-column', message);
+    if (!isEmpty(value)) checkStandIn([field], source.keys[0]!, run);
     return value;
   };
   return { ...source, pick };
@@ -75,9 +74,14 @@ class RowConverter extends FieldConverter {
     const first = run.issues.length;
     const value = super.convert(raw, record, run);
     if (run.issues.length === first) return value;
-    if (!isPublic(this.field)) run.issues.length = first;
+    if (!isPublic(this.field)) {
+      const issues = run.issues.splice(first);
+      this.excuse?.(issues, run);
+    }
     return value ?? null;
   }
+
+  protected excuse?(issues: readonly Issue[], run: Hydration): void;
 
   /** A foreign key stays, to become a reference. So do translations, of which a bad one must not cost the others. */
   protected override unfamiliar(raw: unknown, run: Hydration): unknown {
@@ -87,11 +91,20 @@ class RowConverter extends FieldConverter {
 
   /** An entity stays, to be treated as it would be in an instance. */
   protected override entity(record: AnyRecord, run: Hydration): unknown {
-    return modelOfInstance(record) ? record : super.entity(record, run);
+    return modelOfInstance(record) || hidesKeys(record) ? record : super.entity(record, run);
   }
 }
 
-/** For a private field that a `when` reads. It has the row's value, as an instance would, or the guard could fail open. */
+/** For a private field that the class's functions read. They decide without a value that fails, which is worth a warning. */
+class ConsultedConverter extends RowConverter {
+  protected override excuse(issues: readonly Issue[], run: Hydration): void {
+    // The value itself is private, so the message leaves it out.
+    if (issues.some(isError))
+      run.warn('invalid-value', "It cannot be converted, so the class's functions see null.");
+  }
+}
+
+/** For one that a `when` reads. A value that fails stays as it is, or the guard could fail open. */
 class GuardConverter extends FieldConverter {
   override convert(raw: unknown, record: AnyRecord, run: Hydration): unknown {
     const first = run.issues.length;

@@ -7,9 +7,9 @@ import { HydrationPlan } from '../../hydrate/plan.js';
 import type { ClassUnion } from '../../hydrate/unions/class-union.js';
 import { modelOfInstance, nameOfClasses } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
-import { shownRecord } from './foreign.js';
 import type { Reading } from './readers.js';
 import { RowHydration, ROWS } from './row-policy.js';
+import { shownRecord } from './shown-record.js';
 
 const plan = new HydrationPlan(ROWS);
 
@@ -34,10 +34,9 @@ export class Rows {
     const classes = toList(target);
     if (classes.length === 0) throw new TypeError('`as` needs at least one class.');
     if (classes.some((member) => row instanceof member)) return row as object;
-    const model = isRecord(row) ? modelOfInstance(row) : undefined;
     const entity = this.plan.build(
       target,
-      model ? shownRecord(row as object, model, classes, this.log) : row,
+      isRecord(row) ? shownRecord(row, classes, this.log) : row,
       this.run,
     );
     if (this.run.issues.length > 0) this.report(this.run.issues.splice(0));
@@ -48,11 +47,13 @@ export class Rows {
     const adoptions = this.adoptions?.get(field) ?? new Map<object, Adoption>();
     let adoption = adoptions.get(record);
     if (!adoption) {
-      this.run.depth++;
+      // Reading an entity of another class may lead back here.
+      (this.adoptions ??= new Map()).set(field, adoptions.set(record, { entity: undefined, issues: [] }));
+      if (this.run.depth++ > this.run.maxDepth) throw new LimitError('maxDepth', this.run.maxDepth);
+      const first = this.run.issues.length;
       const entity = build(record, field, this.plan.unionOf(field), this.run, this.log);
       this.run.depth--;
-      adoption = { entity, issues: this.run.issues.splice(0) };
-      (this.adoptions ??= new Map()).set(field, adoptions.set(record, adoption));
+      adoptions.set(record, (adoption = { entity, issues: this.run.issues.splice(first) }));
     }
     this.report(adoption.issues);
     return adoption.entity;
@@ -80,9 +81,9 @@ function build(
   log: Reading,
 ): object | undefined {
   const model = modelOfInstance(record);
-  if (!model) return union.build(record, run);
   const first = run.issues.length;
-  const entity = union.build(shownRecord(record, model, field.classes, log), run);
+  const entity = union.build(shownRecord(record, field.classes, log), run);
+  if (!model) return entity;
   if (entity) {
     for (const issue of run.issues.slice(first)) if (issue.code !== 'unknown-key') issue.severity = 'warning';
     return entity;
