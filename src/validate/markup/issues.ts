@@ -1,7 +1,15 @@
 /** Placing and wording the issues of both checks. */
 import { describe, listOf, withoutControls } from '../../base/describe.js';
 import type { Issue } from '../../base/issue.js';
-import { isNode, pathOf, positionOf, type Node, type Statement, type Value } from './graph.js';
+import {
+  isDescribedElsewhere,
+  isNode,
+  pathOf,
+  positionOf,
+  type Node,
+  type Statement,
+  type Value,
+} from './graph.js';
 
 const LISTED_NAMES = 6;
 
@@ -44,7 +52,8 @@ export function typeNameOf({ types }: Node): string {
 
 /** A value as a message quotes it. */
 export function describeValue(value: Value): string {
-  return isNode(value) ? typeNameOf(value) : describe(value);
+  if (!isNode(value)) return describe(value);
+  return isDescribedElsewhere(value) && !value.types.length ? describe(value.id) : typeNameOf(value);
 }
 
 /** `A, B or C`. A long list ends in the count of the rest. */

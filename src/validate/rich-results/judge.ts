@@ -67,15 +67,19 @@ function retirement(item: Node, { name, retired }: Feature): Issue {
   return issueAt(item, 'warning', 'retired', message);
 }
 
-/** What an error already asks for is not recommended as well. */
+/** What an error already asks for, or refuses, gets no warning as well. */
 function withoutEchoes({ faults, wishes }: Shortfall): Gap[] {
   const demanded = new Map<unknown, string[]>();
+  const refused = new Set<unknown>();
   for (const gap of faults) {
+    if (gap.kind === 'unusable') refused.add(gap.found);
     if (gap.kind === 'missing')
       demanded.set(gap.within.value, [...(demanded.get(gap.within.value) ?? []), ...gap.paths]);
   }
   const isDemanded = (gap: Gap): boolean =>
-    gap.kind === 'missing' && gap.paths.some((path) => demanded.get(gap.within.value)?.includes(path));
+    gap.kind === 'missing'
+      ? gap.paths.some((path) => demanded.get(gap.within.value)?.includes(path))
+      : gap.kind === 'unusable' && refused.has(gap.found);
   return [...wishes].filter((gap) => !faults.has(gap) && !isDemanded(gap));
 }
 

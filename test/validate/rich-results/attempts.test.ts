@@ -10,6 +10,13 @@ describe('an item that attempts nothing', () => {
     ['a list of names', list({ name }, { name })],
     ['a list of people', list(...[1, 2, 3].map(() => ({ item: a('Person', { name, url }) })))],
     ['a list of one link', list({ url })],
+    ['a list of links to other sites', list({ url }, { url: 'https://b.example/' })],
+    [
+      'a list of anchors to events',
+      list(
+        ...[1, 2, 3].map((at) => ({ item: a('DeliveryEvent', { name, image: url, url: `${url}#${at}` }) })),
+      ),
+    ],
     ['an empty list', a('ItemList')],
     ['a book', a('Book', { name, workExample: a('Book', { isbn: '1' }) })],
     [
@@ -98,6 +105,26 @@ describe('offers', () => {
     },
   );
 
+  it('an id in another document is no offer, and beside a rating it is a warning', () => {
+    const offers = { '@id': 'https://b.example/#offer' };
+    expect(check(a('Product', { name, image: url, offers }))).toMatchObject([
+      {
+        feature: 'Product snippet',
+        eligible: false,
+        issues: [{ code: 'unusable-value', path: ['offers'] }, {}, {}],
+      },
+    ]);
+    expect(resultOf('Product snippet', { ...product, offers })).toMatchObject({
+      eligible: true,
+      issues: [{ code: 'doubtful-value', message: expect.stringContaining(offers['@id']) }],
+    });
+  });
+
+  it('a Demand is no offer', () => {
+    const offers = a('Demand', { priceSpecification: { price: 5, priceCurrency: 'EUR' } });
+    expect(check(a('Product', { name, image: url, offers }))).toMatchObject([{ eligible: false }]);
+  });
+
   it('a struck-through price is not the price', () => {
     const struck = a('UnitPriceSpecification', {
       price: 12,
@@ -111,6 +138,12 @@ describe('offers', () => {
       errorsOf('Merchant listing', { ...product, offers: a('Offer', { priceSpecification: struck }) }),
     ).toEqual(['offers.priceSpecification']);
   });
+});
+
+it('holds the links of a carousel to one site, with its subdomains', () => {
+  const links = (last) => list({ url }, { url: 'https://www.a.example/b' }, { url: last });
+  expect(errorsOf('Carousel', links('/c'))).toEqual([]);
+  expect(errorsOf('Carousel', links('https://b.example/c'))).toEqual(['itemListElement']);
 });
 
 it('takes a handle for the name of a profile', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { FEATURES } from '../../../src/validate/rich-results/features.js';
-import { COMPLETE, libraries } from './complete-items.js';
-import { changed, check, errorsOf, pathsOf, resultOf } from './support.js';
+import { COMPLETE, libraries, name, offer, url } from './complete-items.js';
+import { a, changed, check, errorsOf, pathsOf, resultOf } from './support.js';
 
 it('has a complete item for each current feature', () => {
   expect(FEATURES.filter(({ retired }) => !retired).map(({ name }) => name)).toEqual(Object.keys(COMPLETE));
@@ -48,6 +48,7 @@ describe('a value that Google cannot use', () => {
     ['Shipping details', 'deliveryTime.transitTime.unitCode', 'WEE'],
     ['Speakable', 'xpath', '/html/head/title', ['cssSelector']],
     ['Vacation rental', 'image', ['https://a.example/1.jpg']],
+    ['Vacation rental', 'image', Array(8).fill('https://a.example/1.jpg')],
     ['Vacation rental', 'latitude', '59.912'],
     ['Video', 'potentialAction.target', 'https://a.example/a?t={seconds}'],
   ])('is an error: in %s, %s = %j', (feature, path, value, errors = [path]) => {
@@ -56,20 +57,35 @@ describe('a value that Google cannot use', () => {
 
   it.each([
     ['Aggregate rating', 'ratingValue', '4,5'],
+    ['Aggregate rating', 'bestRating', 'five'],
     ['Article', 'dateModified', '2031-03-09T20:00'],
     ['Breadcrumb', 'itemListElement[0].position', 0],
     ['Event', 'startDate', '2031-03-09T20:00'],
     ['Event', 'offers.availability', 'BackOrder'],
+    ['Fact check', 'reviewRating.ratingValue', '60%'],
+    ['Job posting', 'validThrough', '2001-01-01'],
     ['Job posting', 'employmentType', 'full_time'],
     ['Job posting', 'baseSalary.value.unitText', 'per hour'],
+    ['Local business', 'address', { '@id': 'https://b.example/#at' }],
+    ['Local business', 'openingHoursSpecification.dayOfWeek', 'PublicHolidays'],
     ['Local business', 'geo.latitude', 59.9],
     ['Local business', 'priceRange', '€'.repeat(100)],
+    ['Merchant listing', 'audience', { '@type': 'Audience', name: 'Cooks' }],
+    ['Merchant listing', 'subjectOf', Array(2).fill(COMPLETE['Merchant listing'][0].subjectOf)],
     ['Merchant listing', 'sku', 'A 1'],
     ['Merchant listing', 'sku', ['A1', 'A2']],
     ['Merchant listing', 'gtin', 'https://id.gs1.org/01/1'],
     ['Product snippet', 'offers.priceValidUntil', '2001-01-01'],
     ['Product variants', 'variesBy', 'https://schema.org/weight'],
+    ['Product variants', 'variesBy', 'color'],
+    ['Q&A', 'mainEntity.acceptedAnswer', { '@id': 'https://b.example/#answer' }],
+    ['Recipe', 'recipeYield', 'A few'],
+    ['Return policy', 'returnShippingFeesAmount.value', 0],
+    ['Return policy', 'returnPolicyCountry', 'Norway'],
     ['Software app', 'applicationCategory', 'Game'],
+    ['Vacation rental', 'containsPlace.amenityFeature.name', 'Sauna'],
+    ['Vacation rental', 'knowsLanguage', 'Norwegian'],
+    ['Video', 'regionsAllowed', 'Norway'],
   ])('is a warning: in %s, %s = %j', (feature, path, value) => {
     const result = resultOf(feature, changed(COMPLETE[feature][0], path, value));
     expect([result.eligible, pathsOf(result, 'warning'), result.issues[0].code]).toEqual([
@@ -85,6 +101,14 @@ describe('a requirement that depends on another property', () => {
     ['Event', 'previousStartDate', '2031-01-01', 'eventStatus'],
     ['Job posting', 'applicantLocationRequirements', 'Norway', 'jobLocationType'],
     ['Vacation rental', 'address.addressCountry', 'FR', 'review.contentReferenceTime'],
+    [
+      'Vacation rental',
+      'address.addressCountry',
+      { '@type': 'Country', name: 'FR' },
+      'review.contentReferenceTime',
+    ],
+    ['Carousel (beta)', 'itemListElement[1].item.url', 'https://a.example/a/1#b', 'itemListElement'],
+    ['Carousel (beta)', 'itemListElement[1].item.url', 'https://b.example/', 'itemListElement'],
     ['Product variants', 'hasVariant.inProductGroupWithID', '2', 'productGroupID'],
     [
       'Shipping policy',
@@ -107,9 +131,78 @@ describe('a requirement that depends on another property', () => {
     expect(resultOf('Return policy', { '@type': 'Offer', hasMerchantReturnPolicy }).eligible).toBe(false);
   });
 
+  it('keeps the policy of an organization its own when an offer refers to it', () => {
+    const policy = a('MerchantReturnPolicy', { '@id': '#returns', merchantReturnLink: url });
+    const offered = { ...offer, hasMerchantReturnPolicy: { '@id': '#returns' } };
+    expect(errorsOf('Return policy', a('OnlineStore', { hasMerchantReturnPolicy: policy }), offered)).toEqual(
+      [],
+    );
+  });
+
+  it('asks for the yield beside any nutrient', () => {
+    const recipe = (nutrition) =>
+      a('Recipe', { name, image: url, nutrition: a('NutritionInformation', nutrition) });
+    expect(errorsOf('Recipe', recipe({ fatContent: '9 g' }))).toEqual(['recipeYield']);
+    expect(errorsOf('Recipe', recipe({ servingSize: '1 bowl' }))).toEqual([]);
+  });
+
+  it.each([
+    [{ priceCurrency: 'USD' }, ['shippingDetails.shippingRate.currency']],
+    [{ priceSpecification: { priceCurrency: 'USD' } }, ['shippingDetails.shippingRate.currency']],
+    [{ priceCurrency: 'eur' }, []],
+    [{ priceCurrency: '$' }, []],
+  ])('holds a rate in EUR to the currency of its offer: %j', (price, errors) => {
+    const shippingDetails = COMPLETE['Shipping details'][0];
+    expect(errorsOf('Shipping details', a('Offer', { ...price, shippingDetails }))).toEqual(errors);
+  });
+
   it('holds the branches in a feed of libraries to the rules of the feed alone', () => {
     expect(check(libraries)).toMatchObject([{ feature: 'Book actions', issues: [] }]);
-    const path = 'dataFeedElement.member.location.postalCode';
-    expect(errorsOf('Book actions', changed(libraries, path))).toEqual([path]);
+    const [street, code] = ['streetAddress', 'postalCode'].map(
+      (part) => `dataFeedElement.member.location.${part}`,
+    );
+    expect(errorsOf('Book actions', changed(libraries, street))).toEqual([street]);
+    expect(check(changed(libraries, code))).toMatchObject([
+      { eligible: true, issues: [{ code: 'recommended' }] },
+    ]);
+  });
+});
+
+describe('what a table allows, or leaves open, is no error', () => {
+  const counter = a('InteractionCounter', { interactionType: a('LikeAction') });
+
+  it.each([
+    ['Discussion forum', 'interactionStatistic.interactionType', a('LikeAction'), []],
+    ['Discussion forum', 'comment.author', a('Person', { url }), ['comment.author.name']],
+    ['Event', 'offers', { ...offer, availability: undefined, validFrom: '2031-01-01' }, []],
+    ['Event', 'eventStatus', ['EventScheduled', 'EventMovedOnline'], ['eventStatus[1]']],
+    [
+      'Profile page',
+      'mainEntity.interactionStatistic',
+      { ...counter, name },
+      ['mainEntity.interactionStatistic.userInteractionCount'],
+    ],
+    [
+      'Recipe',
+      'recipeInstructions[0].video',
+      a('Clip', { name, url }),
+      ['recipeInstructions[0].video.startOffset'],
+    ],
+    [
+      'Shipping policy',
+      'shippingConditions.doesNotShip',
+      true,
+      ['shippingConditions.shippingRate', 'shippingConditions.transitTime'],
+    ],
+    [
+      'Shipping policy',
+      'shippingConditions.weight',
+      { minValue: 5, maxValue: 2, unitCode: 'KGM' },
+      ['shippingConditions.weight.minValue'],
+    ],
+    ['Video', 'publication', a('BroadcastEvent', { isLiveBroadcast: false }), []],
+  ])('in %s, %s = %j', (feature, path, value, warnings) => {
+    const result = resultOf(feature, changed(COMPLETE[feature][0], path, value));
+    expect([result.eligible, pathsOf(result, 'warning')]).toEqual([true, warnings]);
   });
 });

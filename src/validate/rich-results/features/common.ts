@@ -18,9 +18,9 @@ export const postalAddress = [
 ];
 
 /** A count of likes, views or the like. Google reads only the actions that the feature names. */
-export function counterOf(...actions: string[]): Shape {
+export function counterOf(level: 'required' | 'recommended', ...actions: string[]): Shape {
   return {
-    required: ['interactionType', has('userInteractionCount', count)],
+    [level]: ['interactionType', has('userInteractionCount', count)],
     optional: [given('interactionType', among(...actions))],
   };
 }

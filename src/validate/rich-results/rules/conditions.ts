@@ -1,7 +1,7 @@
 /** Questions about an item, on which a rule or a whole feature depends. */
 import { memoize } from '../../../base/objects.js';
 import { toTerm } from '../../../vocabulary/terms.js';
-import { isNode, isOfType } from '../../markup/graph.js';
+import { isDescribedElsewhere, isNode, isOfType } from '../../markup/graph.js';
 import { find, isStandIn, type Found } from './find.js';
 import type { Condition } from './rule.js';
 
@@ -52,6 +52,9 @@ export function any(...conditions: Condition[]): Condition {
 
 /** An item, as opposed to text that stands for one. */
 export const isItem: Condition = ({ value }) => isNode(value);
+
+/** Only the id of an item in another document. */
+export const isElsewhere: Condition = ({ value }) => isNode(value) && isDescribedElsewhere(value);
 
 /** An article's publisher or a cited article is not what the page is about. */
 export const isMainItem: Condition = any(

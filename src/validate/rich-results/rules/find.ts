@@ -121,8 +121,9 @@ function statedInversely(node: Node, property: string): Found[] {
     .map((inverse) => ({ value: inverse.subject, inverse }));
 }
 
-/** A breadcrumb's `item` needs no more than its id. */
+/** A breadcrumb's `item` needs no more than its id, and a counter's action no more than its type. */
 function isEmpty({ value, statement }: Found): boolean {
   if (!isNode(value)) return isBlankText(value);
+  if (statement?.property === 'interactionType' && value.types.length > 0) return false;
   return !value.hasContent && !(statement?.property === 'item' && hasAddress(value));
 }

@@ -1,9 +1,11 @@
 /** Holds an item to a shape, and its parts to theirs. */
 import { memoize, toList } from '../../../base/objects.js';
-import { isDescribedElsewhere, isNode, type Node } from '../../markup/graph.js';
+import { isNode, type Node } from '../../markup/graph.js';
+import { isElsewhere } from './conditions.js';
 import { find, mayBeAnything, type Found } from './find.js';
 import { gapsIn, type Gap } from './gaps.js';
-import type { Shape } from './rule.js';
+import { is, type Shape } from './rule.js';
+import { describedHere } from './value-tests.js';
 
 export interface Shortfall {
   /** What is required and lacking or unusable. */
@@ -16,6 +18,9 @@ export interface Shortfall {
 
 /** Replies to replies can be chained by reference without end. Deeper ones than this are not judged. */
 const DEEPEST_PART = 100;
+
+/** What stands on another page cannot be judged, and may never be seen. */
+const ELSEWHERE: Shape = { recommended: [is(describedHere)] };
 
 export function shortfallOf(found: Found, shape: Shape, depth = 0): Shortfall {
   const { required, recommended, optional, parts } = shape;
@@ -40,8 +45,8 @@ function shortfallOfParts(node: Node, shape: Shape, depth: number): Shortfall {
   known.set(shape, emptyShortfall());
   const shortfall = emptyShortfall();
   for (const [path, shapes] of Object.entries(shape.parts ?? {})) {
-    for (const part of find({ value: node }, path).filter(isDescribedHere)) {
-      for (const inner of toList(shapes).filter(({ when }) => when?.(part) ?? true))
+    for (const part of find({ value: node }, path)) {
+      for (const inner of shapesFor(part, toList(shapes)))
         // A reply to a reply has nothing optional that the first has not.
         merge(shortfall, shortfallOf(part, inner, depth + 1), inner === shape ? undefined : `${path}.`);
     }
@@ -61,6 +66,7 @@ function merge(whole: Shortfall, { faults, wishes, unused }: Shortfall, prefix: 
   if (prefix !== undefined) for (const path of unused) whole.unused.add(prefix + path);
 }
 
-function isDescribedHere(part: Found): boolean {
-  return !mayBeAnything(part) && !(isNode(part.value) && isDescribedElsewhere(part.value));
+function shapesFor(part: Found, shapes: readonly Shape[]): readonly Shape[] {
+  const fitting = mayBeAnything(part) ? [] : shapes.filter(({ when }) => when?.(part) ?? true);
+  return fitting.length > 0 && isElsewhere(part) ? [ELSEWHERE] : fitting;
 }

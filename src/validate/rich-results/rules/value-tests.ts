@@ -3,12 +3,13 @@ import { describe, listOf } from '../../../base/describe.js';
 import { isBlankId } from '../../../base/iri.js';
 import { url } from '../../../values/url.js';
 import { isNode, isOfType, type Value } from '../../markup/graph.js';
-import { termOf } from './conditions.js';
+import { isElsewhere, termOf } from './conditions.js';
 import { find, isStandIn } from './find.js';
 import type { ValueTest } from './rule.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const LISTED_CHOICES = 10;
+const DAY = 86_400_000;
 
 /** A test of a value's text. No item passes it. */
 export function textThat(expected: string, accepts: (text: string) => boolean): ValueTest {
@@ -39,6 +40,18 @@ export const ordinal = numberThat('a whole number, counted from 1', (n) => Numbe
 
 export const currency = matching(/^[A-Z]{3}$/i, 'a three-letter currency code such as EUR');
 export const days = among('DAY', 'd');
+
+/** A day's grace covers every time zone. */
+export const notPast = textThat(
+  'a day that has not passed',
+  (text) => !(Date.parse(text) + 2 * DAY < Date.now()),
+);
+
+/** The guide lets an id point to another page only for a shop's policies and tiers. */
+export const describedHere: ValueTest = (value) =>
+  isElsewhere({ value })
+    ? { expected: 'described in this document', fix: 'Put its properties beside its id.' }
+    : undefined;
 
 /** An item without a `url` has its address as its id. */
 export const address: ValueTest = (value) => {

@@ -6,8 +6,8 @@ import { counterOf } from '../common.js';
 import { postDetails } from './posts.js';
 
 const content = has(['text', 'image', 'video']);
-const signed = [some('author', 'name'), 'datePublished'];
 const counter = counterOf(
+  'required',
   'LikeAction',
   'DislikeAction',
   'ViewAction',
@@ -24,8 +24,8 @@ const details = [
 ];
 
 const comment: Shape = {
-  required: [...signed, content],
-  recommended: [each('author', 'url')],
+  required: ['author', 'datePublished', content],
+  recommended: [each('author', 'name', 'url')],
   optional: [...details, 'url'],
   get parts() {
     return { comment, interactionStatistic: counter };
@@ -42,7 +42,7 @@ export const discussionForum: Feature = {
   types: ['SocialMediaPosting'],
   except: ['BlogPosting'],
   when: isMainItem,
-  required: [...signed, unless(isOnAnotherPage, content)],
+  required: [some('author', 'name'), 'datePublished', unless(isOnAnotherPage, content)],
   recommended: [each('author', 'url'), content, 'url'],
   optional: [...details, when(ofType('DiscussionForumPosting'), 'headline'), 'isPartOf'],
   parts: { comment, interactionStatistic: counter },

@@ -14,8 +14,14 @@ const owner: Shape = {
     'sameAs',
   ],
   parts: {
-    agentInteractionStatistic: counterOf('FollowAction', 'LikeAction', 'WriteAction', 'ShareAction'),
-    interactionStatistic: counterOf('FollowAction', 'LikeAction', 'BefriendAction'),
+    agentInteractionStatistic: counterOf(
+      'recommended',
+      'FollowAction',
+      'LikeAction',
+      'WriteAction',
+      'ShareAction',
+    ),
+    interactionStatistic: counterOf('recommended', 'FollowAction', 'LikeAction', 'BefriendAction'),
   },
 };
 

@@ -77,13 +77,10 @@ const librarySystem: Shape = {
       has('name', among('librarytype')),
       has('value', among('public', 'academic', 'corporate', 'government', 'school', 'special')),
     ),
-    each(
-      'member',
-      '@id',
-      'name',
-      some('location', 'streetAddress', 'addressLocality', 'addressRegion', 'postalCode', 'addressCountry'),
-    ),
+    each('member', '@id', 'name', some('location', 'streetAddress', 'addressLocality', 'addressCountry')),
   ],
+  // These are required only in the countries that have them.
+  recommended: [each('member.location', 'addressRegion', 'postalCode')],
 };
 
 export const bookActions: Feature = {

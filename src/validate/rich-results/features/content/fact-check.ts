@@ -1,7 +1,8 @@
 import type { Feature } from '../../feature.js';
 import { ofType } from '../../rules/conditions.js';
-import { each, given, has, is, some, when, type Shape } from '../../rules/rule.js';
-import { lengthWithin, numberThat, positive, typed } from '../../rules/value-tests.js';
+import { ascending } from '../../rules/group-tests.js';
+import { each, given, has, is, some, together, when, type Shape } from '../../rules/rule.js';
+import { amount, lengthWithin, numberThat, positive, typed } from '../../rules/value-tests.js';
 import { withinScale } from '../reviews/ratings.js';
 
 const claim: Shape = {
@@ -31,7 +32,8 @@ export const factCheck: Feature = {
     given('claimReviewed', lengthWithin(1, 74)),
     each(
       'reviewRating',
-      has('ratingValue', withinScale),
+      has('ratingValue', amount, withinScale),
+      together(['worstRating', 'bestRating'], ascending),
       has('bestRating', positive),
       has(
         'worstRating',

@@ -1,14 +1,29 @@
+import { isNode } from '../../../markup/graph.js';
 import type { Feature } from '../../feature.js';
 import { holds, ofType } from '../../rules/conditions.js';
-import { either, has, some, when, type Shape } from '../../rules/rule.js';
+import { either, has, some, when, type Shape, type ValueTest } from '../../rules/rule.js';
 import { image } from '../common.js';
+import { clip } from './video.js';
+
+const NUTRIENTS =
+  'carbohydrate cholesterol fat fiber protein saturatedFat sodium sugar transFat unsaturatedFat';
+const hasNutrients = holds(
+  'nutrition.calories',
+  ...NUTRIENTS.split(' ').map((one) => `nutrition.${one}Content`),
+);
+
+const servings: ValueTest = (value) =>
+  isNode(value) || /\p{N}/u.test(String(value)) ? undefined : 'the number of servings, such as 4';
 
 const step: Shape = {
   when: ofType('HowToStep'),
   required: [has(['text', 'itemListElement'])],
   recommended: ['name', 'url'],
   optional: ['image', 'video'],
-  parts: { itemListElement: { when: ofType('HowToDirection', 'HowToTip'), required: ['text'] } },
+  parts: {
+    itemListElement: { when: ofType('HowToDirection', 'HowToTip'), required: ['text'] },
+    video: { when: clip.when, recommended: clip.required },
+  },
 };
 
 const section: Shape = {
@@ -24,7 +39,7 @@ export const recipe: Feature = {
   guide: 'https://developers.google.com/search/docs/appearance/structured-data/recipe',
   asOf: '2026-05',
   types: ['Recipe'],
-  required: ['name', image, when(holds('nutrition.calories'), 'recipeYield')],
+  required: ['name', image, when(hasNutrients, 'recipeYield')],
   recommended: [
     'aggregateRating',
     some('author', 'name'),
@@ -37,6 +52,7 @@ export const recipe: Feature = {
     'recipeIngredient',
     'recipeInstructions',
     'recipeYield',
+    when(hasNutrients, has('recipeYield', servings)),
     either(['totalTime'], ['prepTime', 'cookTime']),
     when(holds('cookTime'), 'prepTime'),
     when(holds('prepTime'), 'cookTime'),

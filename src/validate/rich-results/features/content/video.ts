@@ -1,18 +1,25 @@
 import type { Feature } from '../../feature.js';
-import { ofType } from '../../rules/conditions.js';
-import { either, given, has, type Shape } from '../../rules/rule.js';
-import { among, amount, imageAddress, textThat, zoned } from '../../rules/value-tests.js';
+import { all, equals, not, ofType } from '../../rules/conditions.js';
+import { exclusive } from '../../rules/group-tests.js';
+import { either, given, has, together, type Shape } from '../../rules/rule.js';
+import { among, amount, imageAddress, matching, textThat, zoned } from '../../rules/value-tests.js';
 
-const clip: Shape = {
+export const clip: Shape = {
   when: ofType('Clip'),
   required: ['name', has('startOffset', amount), 'url'],
   recommended: [has('endOffset', amount)],
 };
 
 const livestream: Shape = {
-  when: ofType('BroadcastEvent'),
+  // A broadcast that says it was not live asks for no badge.
+  when: all(ofType('BroadcastEvent'), not(equals('isLiveBroadcast', 'false'))),
   required: ['isLiveBroadcast', 'startDate', 'endDate'],
 };
+
+const REGIONS = ['regionsAllowed', 'ineligibleRegion'];
+
+/** An older guide had several codes in one text. */
+const countryCodes = matching(/^[A-Z]{2,3}(?:[\s,]+[A-Z]{2,3})*$/i, 'a country code such as FI');
 
 const PLACEHOLDER = 'seek_to_second_number';
 
@@ -42,7 +49,12 @@ export const video: Feature = {
     'hasPart',
     'interactionStatistic',
     'publication',
-    has(['regionsAllowed', 'ineligibleRegion']),
+    has(REGIONS),
+    given(
+      REGIONS.map((regions) => `${regions}.name`),
+      countryCodes,
+    ),
+    together(REGIONS, exclusive),
   ],
   parts: { hasPart: clip, publication: livestream, potentialAction: seeking },
 };

@@ -1,12 +1,14 @@
 import type { Feature } from '../../feature.js';
-import { all, anyAt, holds, not, ofType } from '../../rules/conditions.js';
-import { distinct } from '../../rules/group-tests.js';
+import { all, any, anyAt, holds, not, ofType } from '../../rules/conditions.js';
+import { exclusive } from '../../rules/group-tests.js';
 import { each, either, has, is, some, together, when, type Shape } from '../../rules/rule.js';
 import { amount, currency, lengthWithin, ordinal, typed } from '../../rules/value-tests.js';
 import { image } from '../common.js';
 import { isCarousel, isListOf, SPECIAL_LISTS } from './carousel.js';
+import { leadsAway, onOneSite, pageForEach, staysOnPage } from './links.js';
 
 const LISTED = ['LocalBusiness', 'Product', 'Event'];
+const LINKS = 'itemListElement.item.url';
 
 const entries: Shape[] = [
   {
@@ -29,6 +31,7 @@ const entries: Shape[] = [
         either([has('price', amount)], [has('lowPrice', amount), has('highPrice', amount)]),
         has('priceCurrency', currency),
       ),
+      each('offers', together(['price', 'lowPrice'], exclusive)),
     ],
   },
 ];
@@ -40,13 +43,14 @@ export const carouselBeta: Feature = {
   types: ['ItemList'],
   except: SPECIAL_LISTS,
   when: all(
-    not(isCarousel),
+    not(any(isCarousel, leadsAway(LINKS), staysOnPage(LINKS))),
     isListOf(3, anyAt('item', all(ofType(...LISTED), holds('name'), holds('image'), holds('url')))),
   ),
   required: [
     'itemListElement',
     each('itemListElement', 'item', has('position', ordinal)),
-    together('itemListElement.item.url', distinct),
+    together(LINKS, pageForEach),
+    together(LINKS, onOneSite),
   ],
   parts: { 'itemListElement.item': entries },
 };

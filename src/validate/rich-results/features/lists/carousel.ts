@@ -15,6 +15,7 @@ import {
 } from '../../rules/rule.js';
 import { matching, ordinal } from '../../rules/value-tests.js';
 import { image } from '../common.js';
+import { leadsAway, onOneSite } from './links.js';
 
 const HOSTED = ['Course', 'Movie', 'Recipe', 'Restaurant'];
 
@@ -37,7 +38,7 @@ export function isListOf(fewest: number, isEntry: Condition): Condition {
   );
 }
 
-export const isCarousel = isListOf(2, any(isLink, isHosted));
+export const isCarousel = all(isListOf(2, any(isLink, isHosted)), not(leadsAway('itemListElement.url')));
 export const isCarouselEntry = heldBy(
   'item',
   heldBy('itemListElement', all(not(ofType(...SPECIAL_LISTS)), isCarousel)),
@@ -66,6 +67,7 @@ export const carousel: Feature = {
     ),
     unless(anyAt('itemListElement', isHosted), each('itemListElement', 'url')),
     together('itemListElement.url', distinct),
+    together('itemListElement.url', onOneSite),
     together('itemListElement.item.url', distinct),
   ],
   recommended: [

@@ -2,8 +2,8 @@ import { isNode, isOfType } from '../../../markup/graph.js';
 import { hasKnownTypes } from '../../../vocabulary/terms.js';
 import type { Feature } from '../../feature.js';
 import { equals, holds, ofType } from '../../rules/conditions.js';
-import { each, given, has, is, some, when, type Shape, type ValueTest } from '../../rules/rule.js';
-import { among, amount, currency, zoned } from '../../rules/value-tests.js';
+import { each, given, has, is, some, unless, when, type Shape, type ValueTest } from '../../rules/rule.js';
+import { among, amount, currency, describedHere, zoned } from '../../rules/value-tests.js';
 import { image } from '../common.js';
 
 /** The other things that a location may be cannot be given an address. */
@@ -15,7 +15,9 @@ const place: ValueTest = (value) => {
 
 const ticket: Shape = {
   recommended: [
-    has('availability', among('InStock', 'SoldOut', 'PreOrder')),
+    // A ticket that is not yet on sale has a date in its place.
+    unless(holds('validFrom'), 'availability'),
+    given('availability', among('InStock', 'SoldOut', 'PreOrder')),
     has(['price', 'lowPrice'], amount),
     has('priceCurrency', currency),
     'url',
@@ -39,9 +41,12 @@ export const event: Feature = {
   recommended: [
     'description',
     'endDate',
-    has('eventStatus', among('EventScheduled', 'EventCancelled', 'EventPostponed', 'EventRescheduled')),
+    'eventStatus',
+    given('eventStatus', among('EventScheduled', 'EventCancelled', 'EventPostponed', 'EventRescheduled')),
+    when(holds('previousStartDate'), given('eventStatus', among('EventRescheduled'))),
     image,
     each('location', when(ofType('Place'), 'name')),
+    given('location.address', describedHere),
     'offers',
     some('organizer', 'name', 'url'),
     some('performer', 'name'),

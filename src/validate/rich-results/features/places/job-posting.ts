@@ -2,7 +2,7 @@ import type { Feature } from '../../feature.js';
 import { all, equals, holds, isItem, not } from '../../rules/conditions.js';
 import { distinct } from '../../rules/group-tests.js';
 import { each, either, given, has, some, together, unless, when } from '../../rules/rule.js';
-import { among, amount, currency, exactly } from '../../rules/value-tests.js';
+import { among, amount, currency, exactly, notPast } from '../../rules/value-tests.js';
 
 const EMPLOYMENTS = [
   'FULL_TIME',
@@ -61,7 +61,7 @@ export const jobPosting: Feature = {
     'employmentType',
     given('employmentType', exactly(...EMPLOYMENTS)),
     'identifier',
-    'validThrough',
+    has('validThrough', notPast),
     given('jobLocationType', exactly('TELECOMMUTE')),
     each('educationRequirements', when(isItem, has('credentialCategory', among(...DEGREES)))),
     each('experienceRequirements', when(isItem, has('monthsOfExperience', amount))),

@@ -1,10 +1,17 @@
 import type { Feature } from '../../feature.js';
 import { all, holds, nestedUnder, not, ofType } from '../../rules/conditions.js';
-import { has, some, unless, when, type Shape } from '../../rules/rule.js';
-import { lengthWithin, precise } from '../../rules/value-tests.js';
+import { given, has, some, unless, when, type Shape } from '../../rules/rule.js';
+import { among, describedHere, lengthWithin, precise } from '../../rules/value-tests.js';
+
+const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 const openingHours: Shape = {
-  recommended: ['opens', 'closes', unless(holds('validFrom', 'validThrough'), 'dayOfWeek')],
+  recommended: [
+    'opens',
+    'closes',
+    unless(holds('validFrom', 'validThrough'), 'dayOfWeek'),
+    given('dayOfWeek', among(...DAYS)),
+  ],
   optional: ['validFrom', 'validThrough'],
 };
 
@@ -18,6 +25,7 @@ export const localBusiness: Feature = {
   when: not(all(ofType('Library'), nestedUnder('member'))),
   required: ['name', 'address'],
   recommended: [
+    given('address', describedHere),
     some('geo', has('latitude', precise), has('longitude', precise)),
     'openingHoursSpecification',
     has('priceRange', lengthWithin(1, 99)),

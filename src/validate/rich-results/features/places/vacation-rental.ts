@@ -1,15 +1,22 @@
 import type { Feature } from '../../feature.js';
 import { equals } from '../../rules/conditions.js';
 import { atLeast, single } from '../../rules/group-tests.js';
-import { each, has, some, together, when, type Shape } from '../../rules/rule.js';
-import { among, count, ordinal, precise } from '../../rules/value-tests.js';
+import { each, given, has, some, together, when, type Shape } from '../../rules/rule.js';
+import { among, count, matching, ordinal, precise } from '../../rules/value-tests.js';
 import { image, postalAddress } from '../common.js';
+
+const AMENITIES = `ac airportShuttle balcony beachAccess childFriendly crib elevator fireplace freeBreakfast
+  gymFitnessEquipment heating hotTub instantBookable ironingBoard kitchen microwave outdoorGrill ovenStove patio
+  petsAllowed pool privateBeachAccess selfCheckinCheckout smokingAllowed tv washerDryer wheelchairAccessible wifi
+  internetType parkingType poolType licenseNum`.split(/\s+/);
+
+const languageTag = matching(/^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i, 'a language tag such as fr-FR');
 
 const accommodation: Shape = {
   recommended: [
     has('additionalType', among('EntirePlace', 'PrivateRoom', 'SharedRoom')),
     'amenityFeature',
-    each('amenityFeature', 'name', 'value'),
+    each('amenityFeature', has('name', among(...AMENITIES)), 'value'),
     'bed',
     each('bed', has('numberOfBeds', count), 'typeOfBed'),
     some('floorSize', 'value', has('unitCode', among('FTK', 'SQFT', 'MTK', 'SQM'))),
@@ -34,7 +41,7 @@ export const vacationRental: Feature = {
     some('containsPlace', some('occupancy', has('value', ordinal))),
     together('containsPlace', single),
     each('review', 'datePublished'),
-    when(equals('address.addressCountry', 'FR'), each('review', 'contentReferenceTime')),
+    when(equals('address.addressCountry.name', 'FR'), each('review', 'contentReferenceTime')),
   ],
   recommended: [
     'additionalType',
@@ -45,6 +52,7 @@ export const vacationRental: Feature = {
     'checkoutTime',
     'description',
     'knowsLanguage',
+    given('knowsLanguage', languageTag),
     'review',
   ],
   parts: { containsPlace: accommodation },

@@ -33,11 +33,11 @@ export const withinScale: ValueTest = (rating, within) => {
   const [, part, whole = '100'] = (typeof rating === 'string' && SELF_SCALED.exec(rating.trim())) || [];
   if (part !== undefined)
     return ratingOf(part) / ratingOf(whole) <= 1 ? undefined : 'within its own scale, as 60% and 6/10 are';
-  const bound = (path: string, usual: number): number => {
+  const boundAt = (path: string, usual: number): number => {
     const stated = ratingOf(find(within, path)[0]?.value);
     return Number.isNaN(stated) ? usual : stated;
   };
-  const [worst, best, value] = [bound('worstRating', 1), bound('bestRating', 5), ratingOf(rating)];
+  const [worst, best, value] = [boundAt('worstRating', 1), boundAt('bestRating', 5), ratingOf(rating)];
   if (value >= worst && value <= best) return undefined;
   return `a number from ${worst} to ${best} (worstRating and bestRating set that scale)`;
 };
@@ -61,8 +61,10 @@ export const soundAggregate = [
   has(['ratingCount', 'reviewCount'], positive),
 ];
 
+const bound: ValueTest = (value) => (Number.isNaN(ratingOf(value)) ? 'a number' : undefined);
+
 export const statedScale = [
-  'bestRating',
-  'worstRating',
+  has('bestRating', bound),
+  has('worstRating', bound),
   given('ratingValue', matching(/^[^,]*$/, 'written with a decimal point')),
 ];

@@ -1,6 +1,6 @@
 import type { Feature } from '../../feature.js';
-import { all, anyAt, holds, not } from '../../rules/conditions.js';
-import { alike, atMost, single } from '../../rules/group-tests.js';
+import { all, any, anyAt, holds, isElsewhere, not, ofType } from '../../rules/conditions.js';
+import { atMost, single } from '../../rules/group-tests.js';
 import {
   each,
   either,
@@ -14,9 +14,9 @@ import {
   type Shape,
   type ValueTest,
 } from '../../rules/rule.js';
-import { among, count, currency, matching, positive } from '../../rules/value-tests.js';
+import { among, count, currency, matching, positive, textThat, typed } from '../../rules/value-tests.js';
 import { image } from '../common.js';
-import { productDetails } from './product-details.js';
+import { oneModel, productDetails } from './product-details.js';
 import { adultsOnly, availability, isAggregateOffer, isSingleProduct } from './products.js';
 
 const GTINS = ['gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14'];
@@ -31,12 +31,18 @@ const current: ValueTest = (value) =>
       }
     : undefined;
 
+const unitOfMeasure = textThat('a unit of measure', (text) => !/^(?:sheet|item)$/i.test(text));
+
 const priceSpecification: Shape = {
   required: [
     when(all(isSpecialPrice, not(holds('membershipPointsEarned'))), ...price),
     each('referenceQuantity', 'value', 'unitCode'),
   ],
-  recommended: [when(holds('membershipPointsEarned'), 'validForMemberTier')],
+  recommended: [
+    when(holds('membershipPointsEarned'), 'validForMemberTier'),
+    given('referenceQuantity.value', positive),
+    given('referenceQuantity.unitCode', unitOfMeasure),
+  ],
   optional: [
     has('membershipPointsEarned', count),
     has('priceType', among('StrikethroughPrice')),
@@ -45,11 +51,12 @@ const priceSpecification: Shape = {
   ],
 };
 
-const singleOffer: ValueTest = (value) => (isAggregateOffer({ value }) ? 'an Offer of your own' : undefined);
+const isOwnOffer = not(any(isAggregateOffer, ofType('Demand'), isElsewhere));
+const ownOffer: ValueTest = (value) => (isOwnOffer({ value }) ? undefined : 'an Offer of your own');
 const hasOnlySpecifications = all(holds('priceSpecification'), not(holds('price')));
 
 const offer: Shape = {
-  when: not(isAggregateOffer),
+  when: not(any(isAggregateOffer, ofType('Demand'))),
   required: [
     unless(hasOnlySpecifications, ...price),
     when(hasOnlySpecifications, some('priceSpecification', is(current, ...price))),
@@ -59,7 +66,6 @@ const offer: Shape = {
     has('itemCondition', among('NewCondition', 'RefurbishedCondition', 'UsedCondition')),
     together('itemCondition', single),
     together('url', single),
-    together(['priceCurrency', 'shippingDetails.shippingRate.currency'], alike),
   ],
   // Google prefers both policies on the Organization, which may be on another page.
   optional: ['hasMerchantReturnPolicy', 'shippingDetails', 'url'],
@@ -71,8 +77,8 @@ export const merchantListing: Feature = {
   guide: 'https://developers.google.com/search/docs/appearance/structured-data/merchant-listing',
   asOf: '2026-05',
   types: ['Product'],
-  when: all(isSingleProduct, anyAt('offers', not(isAggregateOffer))),
-  required: ['name', image, some('offers', is(singleOffer))],
+  when: all(isSingleProduct, anyAt('offers', isOwnOffer)),
+  required: ['name', image, some('offers', is(ownOffer))],
   recommended: [
     'aggregateRating',
     'brand.name',
@@ -83,9 +89,10 @@ export const merchantListing: Feature = {
     has('sku', matching(/^\S+$/, 'free of white space')),
     ...['brand.name', 'inProductGroupWithID', 'size', 'sku'].map((path) => together(path, single)),
     together('hasCertification', atMost(10)),
+    together('subjectOf', oneModel),
   ],
   optional: [
-    'audience',
+    has('audience', typed('PeopleAudience')),
     'color',
     adultsOnly,
     'hasCertification',

@@ -1,7 +1,17 @@
 /** The optional parts of a merchant listing. */
 import { all, equals, holds, not, ofType } from '../../rules/conditions.js';
 import { atMost } from '../../rules/group-tests.js';
-import { each, either, given, has, some, together, when, type Shape } from '../../rules/rule.js';
+import {
+  each,
+  either,
+  given,
+  has,
+  some,
+  together,
+  when,
+  type GroupTest,
+  type Shape,
+} from '../../rules/rule.js';
 import { among, amount, matching } from '../../rules/value-tests.js';
 
 const SIZE_GROUPS = ['Regular', 'Petite', 'Plus', 'Tall', 'Big', 'Maternity'];
@@ -48,8 +58,13 @@ const size: Shape = {
   ],
 };
 
+const isModel = ofType('3DModel');
+
+export const oneModel: GroupTest = (byPath) =>
+  byPath.flat().filter(isModel).length > 1 ? 'hold at most one 3DModel' : undefined;
+
 const model: Shape = {
-  when: ofType('3DModel'),
+  when: isModel,
   required: [
     some(
       'encoding',

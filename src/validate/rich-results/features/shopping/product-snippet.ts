@@ -1,15 +1,10 @@
 import type { Feature } from '../../feature.js';
 import { not } from '../../rules/conditions.js';
-import { either, given, has, someOf, type Shape } from '../../rules/rule.js';
-import { amount, currency, textThat } from '../../rules/value-tests.js';
+import { either, given, has, is, someOf, type Shape } from '../../rules/rule.js';
+import { amount, currency, describedHere, notPast, typed } from '../../rules/value-tests.js';
 import { soundNotes } from '../reviews/pros-and-cons.js';
 import { reviewer, soundAggregate, soundReview } from '../reviews/ratings.js';
 import { availability, isAggregateOffer, isSingleProduct } from './products.js';
-
-const DAY = 86_400_000;
-
-/** A day's grace covers every time zone. */
-const notPast = textThat('a day that has not passed', (text) => !(Date.parse(text) + 2 * DAY < Date.now()));
 
 const offers: Shape[] = [
   {
@@ -37,7 +32,7 @@ export const productSnippet: Feature = {
     someOf({
       review: [either(soundReview, [reviewer, ...soundNotes])],
       aggregateRating: soundAggregate,
-      offers: [],
+      offers: [is(describedHere), is(typed('Offer'))],
     }),
   ],
   recommended: ['review', 'aggregateRating', 'offers'],

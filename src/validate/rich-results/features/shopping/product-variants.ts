@@ -1,8 +1,15 @@
+import { toIri } from '../../../../vocabulary/terms.js';
 import type { Feature } from '../../feature.js';
+import { termOf } from '../../rules/conditions.js';
 import { alike } from '../../rules/group-tests.js';
-import { either, given, together } from '../../rules/rule.js';
+import { either, given, together, type ValueTest } from '../../rules/rule.js';
 import { among } from '../../rules/value-tests.js';
 import { adultsOnly } from './products.js';
+
+const ASPECTS = ['color', 'size', 'suggestedAge', 'suggestedGender', 'material', 'pattern'];
+
+const inFull: ValueTest = (value) =>
+  typeof value === 'string' && value.trim() === termOf(value) ? `"${toIri(termOf(value))}"` : undefined;
 
 export const productVariants: Feature = {
   name: 'Product variants',
@@ -21,7 +28,7 @@ export const productVariants: Feature = {
     'hasVariant',
     'review',
     'variesBy',
-    given('variesBy', among('color', 'size', 'suggestedAge', 'suggestedGender', 'material', 'pattern')),
+    given('variesBy', among(...ASPECTS), inFull),
   ],
   optional: [adultsOnly, 'url'],
 };

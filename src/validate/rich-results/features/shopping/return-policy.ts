@@ -1,15 +1,17 @@
 import type { Feature } from '../../feature.js';
-import { equals, heldBy, holds, ofType } from '../../rules/conditions.js';
+import { all, equals, heldBy, holds, not, ofType } from '../../rules/conditions.js';
 import { atMost } from '../../rules/group-tests.js';
-import { either, given, has, together, unless, when } from '../../rules/rule.js';
-import { among, country } from '../../rules/value-tests.js';
+import { either, given, has, together, unless, when, type Condition } from '../../rules/rule.js';
+import { among, country, positive } from '../../rules/value-tests.js';
+
+const period = when(equals('returnPolicyCategory', 'MerchantReturnFiniteReturnWindow'), 'merchantReturnDays');
 
 const category = [
   has(
     'returnPolicyCategory',
     among('MerchantReturnFiniteReturnWindow', 'MerchantReturnNotPermitted', 'MerchantReturnUnlimitedWindow'),
   ),
-  when(equals('returnPolicyCategory', 'MerchantReturnFiniteReturnWindow'), 'merchantReturnDays'),
+  period,
 ];
 
 const terms = [
@@ -25,7 +27,10 @@ const labels = among('ReturnLabelCustomerResponsibility', 'ReturnLabelDownloadAn
 /** Fees are stated for any return, and apart for a change of mind and for a defect. */
 const CAUSES = ['return', 'customerRemorseReturn', 'itemDefectReturn'];
 
-const isOfOffer = heldBy('hasMerchantReturnPolicy', ofType('Offer'));
+const isPolicyOf = (type: string): Condition => heldBy('hasMerchantReturnPolicy', ofType(type));
+
+/** An offer may refer to its shop's policy, which stays the shop's. */
+const isOfOffer = all(isPolicyOf('Offer'), not(isPolicyOf('Organization')));
 
 export const returnPolicy: Feature = {
   name: 'Return policy',
@@ -41,6 +46,9 @@ export const returnPolicy: Feature = {
     ),
   ],
   recommended: [
+    period,
+    given('returnPolicyCountry', country),
+    together('returnPolicyCountry', atMost(50)),
     when(
       equals('returnPolicyCategory', 'MerchantReturnFiniteReturnWindow', 'MerchantReturnUnlimitedWindow'),
       'returnFees',
@@ -48,7 +56,11 @@ export const returnPolicy: Feature = {
     ),
     given('returnMethod', among('ReturnAtKiosk', 'ReturnByMail', 'ReturnInStore')),
     ...CAUSES.map((cause) =>
-      when(holds(`${cause}ShippingFeesAmount`), has(`${cause}Fees`, among('ReturnShippingFees'))),
+      when(
+        holds(`${cause}ShippingFeesAmount`),
+        has(`${cause}Fees`, among('ReturnShippingFees')),
+        given(`${cause}ShippingFeesAmount.value`, positive),
+      ),
     ),
   ],
   optional: [
@@ -56,7 +68,7 @@ export const returnPolicy: Feature = {
     'itemCondition',
     'refundType',
     'restockingFee',
-    has('returnPolicyCountry', country),
+    'returnPolicyCountry',
     'returnPolicySeasonalOverride',
   ],
   parts: { returnPolicySeasonalOverride: { required: category, recommended: ['startDate', 'endDate'] } },

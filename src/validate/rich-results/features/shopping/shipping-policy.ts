@@ -1,7 +1,7 @@
 import type { Feature } from '../../feature.js';
 import { equals, holds, not, ofType } from '../../rules/conditions.js';
-import { exclusive } from '../../rules/group-tests.js';
-import { has, some, together, unless, type Shape } from '../../rules/rule.js';
+import { ascending, exclusive } from '../../rules/group-tests.js';
+import { has, some, together, unless, when, type Shape } from '../../rules/rule.js';
 import { among, amount, count, currency, days, numberThat } from '../../rules/value-tests.js';
 import { region, shippingCost } from './products.js';
 
@@ -14,7 +14,11 @@ const duration: Shape = {
 };
 
 const period: Shape = { recommended: ['duration'], optional: ['businessDays'], parts: { duration } };
-const bounds = [has('minValue', amount), has('maxValue', amount)];
+const bounds = [
+  has('minValue', amount),
+  has('maxValue', amount),
+  together(['minValue', 'maxValue'], ascending),
+];
 
 const rates: Shape[] = [
   {
@@ -27,8 +31,14 @@ const rates: Shape[] = [
   },
 ];
 
+const sendsNothing = equals('doesNotShip', 'true');
+const TERMS = ['shippingRate', 'transitTime'];
+
 const conditions: Shape = {
-  recommended: [unless(equals('doesNotShip', 'true'), 'shippingRate', 'transitTime')],
+  recommended: [
+    unless(sendsNothing, ...TERMS),
+    when(sendsNothing, ...TERMS.map((term) => together([term, 'doesNotShip'], exclusive))),
+  ],
   optional: [
     'doesNotShip',
     'numItems',
