@@ -4,7 +4,7 @@ import type { Field } from '../../model/model.js';
 import { rangeOfField } from '../../model/open.js';
 import type { FieldSlot } from '../../publish/field-slot.js';
 import type { LiteralKind, Scalar } from '../../values/data-type.js';
-import { isA, isEnumeration, rangeOf } from '../../vocabulary/lookup.js';
+import { isA, isEnumeration, isLiteralType, rangeOf } from '../../vocabulary/lookup.js';
 import type { Value } from '../markup/graph.js';
 import { anyOf } from '../markup/issues.js';
 import { supersession } from '../vocabulary/terms.js';
@@ -21,6 +21,11 @@ const SAMPLES: Partial<Record<LiteralKind, [sample: Scalar, description: string]
   url: ['https://site.example/page', 'a URL'],
 };
 
+export const PRICES = ['price', 'lowPrice', 'highPrice', 'minPrice', 'maxPrice'];
+
+/** A word of a field's name that says it counts a currency's smallest unit. */
+const CENTS = /(?:^|_)(?:cents|pence)(?![a-z])|(?:Cents|Pence)(?![a-z])/;
+
 export function* checkFieldSlot(term: string, slot: FieldSlot): Generator<Issue> {
   const { field, constant } = slot;
   const isChecked = field.places.some((steps) => steps.at(-1)!.term === term && steps.at(-1)!.checked);
@@ -31,6 +36,7 @@ export function* checkFieldSlot(term: string, slot: FieldSlot): Generator<Issue>
   yield* checkScalars(term, slot);
   yield* checkClasses(term, slot);
   yield* checkUntypedDate(field);
+  yield* checkCents(term, slot);
 }
 
 export function fitsRange(term: string, value: Value): boolean {
@@ -47,17 +53,23 @@ function* checkScalars(term: string, { field, scalars, references }: FieldSlot):
   for (const kind of new Set(scalars.map((type) => type.kind))) {
     const [sample, description] = SAMPLES[kind] ?? [];
     if (sample === undefined || fitsRange(term, sample)) continue;
-    const message = `${takes(term)}, but this field holds ${description}. ${adviceFor(kind, rangeOf(term))}`;
+    const message = `${takes(term)}, but this field holds ${description}. ${adviceFor(kind, term)}`;
     yield errorIssue('out-of-range', message, [field.name]);
   }
 }
 
-function adviceFor(kind: LiteralKind, range: readonly string[]): string {
+function adviceFor(kind: LiteralKind, term: string): string {
+  const range = rangeOf(term);
   if (kind === 'number' && range.includes('Duration')) return "Say what it counts, as with unit: 'minutes'.";
   if (kind === 'number' && (range.includes('Date') || range.includes('DateTime')))
     return "Give it unit: 'seconds' or the like if it counts from 1970, and type: 'Date' if it is a year.";
   if (kind === 'date' && range.includes('Time')) return "Give it type: 'Time'.";
+  if (kind === 'time' && range.includes('Duration')) return "Give it type: 'Duration'.";
+  if (kind === 'time' && range.includes('DateTime')) return 'Join it with its day in a getter.';
   if (range.some(isEnumeration)) return 'Give it a `map` to the members.';
+  if (kind === 'number' && range.includes('Offer')) return `A price goes under "${term}.price".`;
+  if (kind === 'number' && !range.every(isLiteralType))
+    return 'If it is a key, mark it @Unpublished, and publish what it refers to.';
   return 'Change its type or its property, or convert it with `format`.';
 }
 
@@ -88,4 +100,11 @@ function* checkUntypedDate(field: Field): Generator<Issue> {
     'Nothing tells whether it holds a Date or text, so a date that a record has as text stays text. ' +
     "Give it type: Date, or type: 'Date' or 'DateTime' for text.";
   yield (field.uncounted ? warningIssue : errorIssue)('untyped-date', message, [field.name]);
+}
+
+function* checkCents(term: string, { field, isRestated }: FieldSlot): Generator<Issue> {
+  const isConverted = isRestated || field.format || field.parse || field.refine;
+  if (isConverted || !PRICES.includes(term) || !CENTS.test(field.name)) return;
+  const message = `By its name it counts cents, so 710 would be published as a price of 710. Give it minorUnits: 2.`;
+  yield warningIssue('doubtful-value', message, [field.name]);
 }

@@ -1,5 +1,5 @@
 /** Which rich results a class can earn, if its rows are filled in. */
-import { errorIssue, type Issue } from '../../base/issue.js';
+import { errorIssue, warningIssue, type Issue } from '../../base/issue.js';
 import type { Model } from '../../model/model.js';
 import { pathOf, type Node } from '../markup/graph.js';
 import { typeNameOf } from '../markup/issues.js';
@@ -28,7 +28,11 @@ export function prospectsOf(model: Model): { prospects: Prospect[]; issues: Issu
   const items = sketches.flatMap(({ own }) => own);
   return {
     prospects: items.flatMap(prospectsOfItem),
-    issues: [...items.flatMap(issuesOfItem), ...sketches.flatMap(issuesOfHolding)],
+    issues: [
+      ...items.flatMap(issuesOfItem),
+      ...sketches.flatMap(issuesOfHolding),
+      ...sketches.flatMap((sketch) => doubtsOf(model, sketch)),
+    ],
   };
 }
 
@@ -76,8 +80,10 @@ function issuesOfItem(item: Node): Issue[] {
   const prospects = judgementsOf(item)
     .filter((judgement) => isAttempt(judgement) && judgement.feature.required)
     .map(prospectOf);
-  if (prospects.some(({ eligible }) => eligible)) return [];
-  return prospects.flatMap(({ feature, lacks, reasons }) => [
+  const [nearest] = prospects.sort((a, b) => distanceOf(a) - distanceOf(b));
+  if (!nearest) return [];
+  const { feature, lacks, reasons } = nearest;
+  return [
     ...lacks.map((paths) =>
       errorIssue(
         'required',
@@ -85,7 +91,32 @@ function issuesOfItem(item: Node): Issue[] {
       ),
     ),
     ...reasons.map((reason) => errorIssue('unusable-value', `${feature}: ${reason}`)),
-  ]);
+  ];
+}
+
+function distanceOf({ lacks, reasons }: Prospect): number {
+  return lacks.length + reasons.length;
+}
+
+/** Constants and the values of maps are known without data. A value of a map spoils only the rows that have it. */
+function doubtsOf(model: Model, sketch: Sketch): Issue[] {
+  const always = new Set(remarksOn(sketch, 'unusable-value'));
+  const variants = Array.from({ length: sketch.choices }, (_, choice) =>
+    sketchOf(model, sketch.root.types, choice),
+  );
+  const remarks = [
+    ...[sketch, ...variants].flatMap((one) => remarksOn(one, 'doubtful-value')),
+    ...variants.flatMap((one) => remarksOn(one, 'unusable-value')).filter((remark) => !always.has(remark)),
+  ];
+  return remarks.map((remark) => warningIssue('doubtful-value', remark));
+}
+
+function remarksOn({ own }: Sketch, code: string): string[] {
+  const issues = own
+    .flatMap(judgementsOf)
+    .filter(isAttempt)
+    .flatMap(({ issues }) => issues);
+  return issues.filter((issue) => issue.code === code).map(({ message }) => message);
 }
 
 /** A held class answers for its own fields. What it asks of its holder, as a review asks for a name, is the holder's. */

@@ -15,6 +15,8 @@ export interface Sketch {
   readonly own: readonly Node[];
   /** The nodes of the classes that its own fields hold. */
   readonly held: readonly Node[];
+  /** How many values its longest `map` publishes. */
+  readonly choices: number;
 }
 
 /** No rule reads a stand-in's value. It only must not be blank. */
@@ -41,8 +43,9 @@ export function soundModelOf(target: Model['target']): Model | undefined {
   }
 }
 
-export function sketchOf(model: Model, types: readonly string[]): Sketch {
-  const sketcher = new Sketcher();
+/** With `choice`, each field with a `map` holds its value of that number, in place of a stand-in. */
+export function sketchOf(model: Model, types: readonly string[], choice?: number): Sketch {
+  const sketcher = new Sketcher(choice);
   const root = sketchNode(types, [], hasId(model));
   const own = sketcher.fill(root, fullPlanOf(model));
   const held = sketcher.entities.map(({ node }) => node);
@@ -50,7 +53,7 @@ export function sketchOf(model: Model, types: readonly string[]): Sketch {
   for (const entity of sketcher.entities) sketcher.fill(entity.node, fullPlanOf(entity.model));
   // A review or a rating that names no subject is about whatever holds it.
   if (!root.outgoing.has('itemReviewed')) stand(root, 'itemReviewed', 'anything');
-  return { root, own, held };
+  return { root, own, held, choices: sketcher.choices };
 }
 
 export function sketchNode(
@@ -64,6 +67,9 @@ export function sketchNode(
 
 class Sketcher {
   readonly entities: { model: Model; node: Node }[] = [];
+  choices = 0;
+
+  constructor(private readonly choice: number | undefined) {}
 
   /** Gives the node, and the dotted-path nodes below it. */
   fill(node: Node, plan: NodePlan): Node[] {
@@ -78,9 +84,18 @@ class Sketcher {
         slot.node,
       );
     }
-    if (slot.constant !== undefined) placeConstant(holder, term, slot.constant);
+    const known = slot.constant ?? this.chosenValue(slot);
+    if (known !== undefined) placeConstant(holder, term, known);
     else this.placeField(holder, term, slot);
     return [];
+  }
+
+  private chosenValue({ scalars }: FieldSlot): unknown {
+    const mapped =
+      scalars === 'any' ? undefined : scalars.find(({ kind, record }) => kind === 'enumeration' && record);
+    const values = (mapped?.schema.enum ?? []) as unknown[];
+    this.choices = Math.max(this.choices, values.length);
+    return this.choice === undefined ? undefined : values[this.choice];
   }
 
   private placeField(holder: Node, term: string, { field, nodes, scalars, references }: FieldSlot): void {

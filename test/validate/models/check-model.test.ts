@@ -61,6 +61,10 @@ describe('a field that holds what its property does not take', () => {
     ['Book', 'author', { type: () => [schemas.Person, schemas.Offer] }, 'published as Offer'],
     ['Book', 'author', { type: 'Integer' }, 'holds a number'],
     ['Person', 'birthDate', { type: 'Integer' }, "type: 'Date' if it is a year"],
+    ['Book', 'image', { type: 'Integer' }, 'If it is a key'],
+    ['Book', 'offers', { type: Number }, '"offers.price"'],
+    ['Book', 'timeRequired', { type: 'Time' }, "type: 'Duration'"],
+    ['Book', 'datePublished', { type: 'Time' }, 'with its day'],
     ['Offer', 'availability', { type: Boolean }, 'a `map`'],
     ['Book', 'isAccessibleForFree', { type: 'URL' }, 'holds a URL'],
   ])('%s.%s as %o', (type, property, options, advice) => {
@@ -133,6 +137,13 @@ describe('fields that are pooled into one node', () => {
     expect(brief(authors('author[].name'))).toEqual([]);
   });
 
+  it('so is a list of steps or of images, and two headlines are pooled', () => {
+    const list = (property, nested) => model('HowTo', '', { list: { property, many: true } }, { nested });
+    expect(messagesOf(list('step.text', { step: 'HowToStep' }))).toContain('Write "step[].text"');
+    expect(messagesOf(list('image.url', {}))).toContain('Write "image[].url"');
+    expect(brief(model('Book', 'headline headline url url'))).toEqual(['error pooled-fields f1']);
+  });
+
   it('are fine with labels, in separate groups, and under a property that takes several', () => {
     expect(brief(model('Person', 'address[a].postalCode address[b].postalCode sameAs sameAs'))).toEqual([]);
     const [short, long] = ['list', 'detail'].map((group) => ({ property: 'name', groups: [group] }));
@@ -149,9 +160,58 @@ describe('a price', () => {
       brief(model('Product', 'name offers.price', {}, { constants: { 'offers.priceCurrency': 'EUR' } })),
     ).toEqual([]);
   });
+
+  it.each([
+    ['priceSpecification.price priceCurrency', []],
+    ['price priceSpecification.priceCurrency', []],
+    ['price priceSpecification.name', ['error missing-currency f0']],
+  ])('may share it with its specification: %s', (paths, issues) => {
+    expect(brief(model('Offer', paths))).toEqual(issues);
+  });
+
+  it.each([
+    ['priceCents', {}, 1],
+    ['price_cents', {}, 1],
+    ['priceCents', { minorUnits: 2 }, 0],
+    ['percents', {}, 0],
+  ])('is doubted where its name counts cents: %s with %j', (name, options, warnings) => {
+    const price = { property: 'price', type: Number, ...options };
+    expect(brief(model('Offer', 'priceCurrency', { [name]: price }))).toHaveLength(warnings);
+  });
+});
+
+describe('a value that is known without data', () => {
+  const job = (fields) =>
+    model('JobPosting', 'title description datePosted hiringOrganization applicantLocationRequirements', {
+      jobLocationType: { map: { true: 'TELECOMMUTE' } },
+      ...fields,
+    });
+
+  it('is a warning as a constant that Google may misread', () => {
+    const mug = model('Product', 'name offers.price', {}, { constants: { 'offers.priceCurrency': '€' } });
+    expect([brief(mug), messagesOf(mug)]).toEqual([
+      ['warning doubtful-value'],
+      expect.stringContaining('"€"'),
+    ]);
+  });
+
+  it('is a warning for each value of a map that Google would not take', () => {
+    const employmentType = { map: { a: 'FULL_TIME', b: 'part-time', c: 'gig' } };
+    expect(brief(job({}))).toEqual([]);
+    expect(messagesOf(job({ employmentType }))).toMatch(/^.*not "part-time"\.\n.*not "gig"\.$/);
+    expect(messagesOf(job({ jobLocationType: { map: { true: 'Remote' } } }))).toContain(
+      'must be TELECOMMUTE',
+    );
+  });
 });
 
 describe('rich results', () => {
+  it('a class that can earn none is failed only for the nearest', () => {
+    expect(messagesOf(model('Product', 'name offers.priceCurrency'))).toBe(
+      'Product snippet requires "offers.price" or "offers.priceSpecification.price", which no field publishes.',
+    );
+  });
+
   it('a class that can earn none of its type is told what it lacks', () => {
     expect(checkModel(model('Recipe', 'name'))).toEqual([
       {
