@@ -171,10 +171,12 @@ function valuesIn(column: Column): unknown {
 
 /** A value that another description of the node has stated is skipped. One that repeats in a list is meant. */
 function withoutRepeats(column: Column, likeness: Likeness): Column {
-  const statedBy = new Map<number, Item>();
+  const tallies = new Map<number, { item: Item; stated: number; kept: number }>();
   return column.filter(({ value, item }) => {
     const identity = likeness.of(value);
-    if (!statedBy.has(identity)) statedBy.set(identity, item);
-    return statedBy.get(identity) === item;
+    const before = tallies.get(identity);
+    const [stated, kept] = [before?.item === item ? before.stated + 1 : 1, before?.kept ?? 0];
+    tallies.set(identity, { item, stated, kept: Math.max(stated, kept) });
+    return stated > kept;
   });
 }

@@ -6,11 +6,11 @@ import { statedTypes } from '../hydrate/unions/stated-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
 import { rangeOfField } from '../model/open.js';
-import { plainValues } from '../schemas/values.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type LiteralKind, type Locale } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
 import { isA } from '../vocabulary/lookup.js';
+import { amountIn } from './amounts.js';
 
 /** The properties that stand for a whole node where a field wants a scalar, best first. */
 const STAND_INS: Partial<Record<LiteralKind, readonly string[]>> = {
@@ -18,9 +18,6 @@ const STAND_INS: Partial<Record<LiteralKind, readonly string[]>> = {
   text: ['text', 'name', 'value', 'url', '@id'],
   enumeration: ['@id', 'name'],
 };
-
-const AMOUNT_PARTS = [['value'], ['minValue'], ['maxValue'], ['unitText', 'unitCode'], ['name']];
-const COUNTED = ['recipeIngredient', 'ingredients', 'supply', 'tool'];
 
 /** The properties that text fills where a field wants a class, best first. */
 const TAKES_TEXT = ['name', 'text'];
@@ -65,28 +62,13 @@ function standIn(node: AnyRecord, field: Field): unknown {
   // An image is its address even in a field of text, while an author is a name even where an address would do.
   const wantsAddress = range.includes('URL') && !range.includes('Text') && kinds.includes('text');
   const amount = kinds.includes('text') && !wantsAddress ? amountIn(node, field) : undefined;
-  if (amount !== undefined) return amount;
+  if (amount !== undefined) return amount instanceof Mismatch ? undefined : amount;
   const keys = (wantsAddress ? ['url' as const, ...kinds] : kinds.reverse()).flatMap(
     (kind) => STAND_INS[kind] ?? ['value'],
   );
   return keys
     .map((key) => node[key])
     .find((value) => !isNullish(value) && !(typeof value === 'string' && isBlankId(value)));
-}
-
-/** A named amount as a person writes it: `200 g flour`. Its name alone would lose the amount. */
-function amountIn(node: AnyRecord, { path, dataTypes }: Field): string | undefined {
-  const [value, min, max, unit, name] = AMOUNT_PARTS.map((keys) =>
-    keys.flatMap((key) => plainValues(node[key])).find((part) => typeof part !== 'object' && part !== ''),
-  ) as (string | number | undefined)[];
-  const amount = value ?? (min === undefined || max === undefined ? undefined : `${min}–${max}`);
-  const takesNumber = dataTypes.some(({ kind }) => kind === 'number');
-  if (amount === undefined || (name === undefined && (unit === undefined || takesNumber))) return undefined;
-  // Without a unit, `2 eggs` is an amount, but `Year: 2020` is none.
-  const isAmount = unit !== undefined || COUNTED.includes(path.at(-1) ?? '');
-  return isAmount
-    ? [amount, unit, name].filter((part) => part !== undefined).join(' ')
-    : `${name}: ${amount}`;
 }
 
 /** Text where only a class will do becomes a record for it. */

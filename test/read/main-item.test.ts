@@ -17,13 +17,23 @@ describe("find, where teasers stand before the page's own item", () => {
     ['in another syntax', block(carousel(recipe('Teaser'))) + scope('Recipe', '<b itemprop="name">Own</b>')],
     ['the mainEntity', block(recipe('Teaser')) + block({ '@type': 'WebPage', mainEntity: recipe('Own') })],
     [
-      'the main entity of some page',
-      block(recipe('Teaser')) + block(recipe('Own', { mainEntityOfPage: '/x' })),
+      'the main entity of a page on the live site',
+      block(recipe('Teaser')) + block(recipe('Own', { mainEntityOfPage: 'https://live.example/x' })),
     ],
     [
       'the main entity of this very page',
       block(recipe('Teaser', { mainEntityOfPage: '/x' })) +
         block(recipe('Own', { mainEntityOfPage: { '@id': `${PAGE_URL}#webpage` } })),
+    ],
+    [
+      'not that of another page',
+      block(recipe('Teaser', { mainEntityOfPage: 'https://shop.example/x' })) + block(recipe('Own')),
+    ],
+    [
+      'the mainEntity of a page that a breadcrumb names',
+      block(recipe('Teaser')) +
+        block({ '@type': 'WebPage', '@id': '#page', mainEntity: recipe('Own') }) +
+        block({ ...carousel({ '@id': '#page' }), '@type': 'BreadcrumbList' }),
     ],
     [
       'in no list of a @graph',
@@ -59,6 +69,11 @@ describe('a node that is described twice', () => {
     expect(['HowToStep', 'Review', 'Person'].map((type) => page.findAll(type).length)).toEqual([3, 1, 1]);
   });
 
+  it('keeps a step that only the second description repeats', () => {
+    const page = read(block({ ...soup, recipeInstructions: step('Stir') }) + block(soup));
+    expect(toJsonLd(page.items)['@graph']).toEqual([soup]);
+  });
+
   it('keeps what differs, however deep', () => {
     const other = {
       ...soup,
@@ -80,12 +95,32 @@ describe('a PropertyValue in a field of text', () => {
     ['recipeIngredient', { name: 'milk', minValue: 1, maxValue: 2, unitCode: 'DLT' }, '1–2 DLT milk'],
     ['recipeIngredient', { value: 0, unitText: 'g' }, '0 g'],
     ['recipeIngredient', { name: 'salt' }, 'salt'],
+    ['recipeIngredient', { name: 'eggs', minValue: 2 }, '≥ 2 eggs'],
+    ['recipeIngredient', { name: 'salt', maxValue: 5, unitText: 'g' }, '≤ 5 g salt'],
+    ['recipeIngredient', { name: 'flour', value: { value: 200, unitText: 'g' } }, '200 g flour'],
+    [
+      'recipeIngredient',
+      { name: 'milk', value: { minValue: 1, maxValue: 2 }, unitText: 'dl' },
+      '1–2 dl milk',
+    ],
+    ['identifier', { minValue: 1, maxValue: 2 }, '1–2'],
+    ['identifier', { name: 'Shelf', value: ['A', 'B'] }, 'Shelf: A, B'],
+    ['identifier', { name: 'Shelf', value: { '@type': 'DefinedTerm', name: 'Top' } }, 'Shelf: Top'],
     ['identifier', { name: 'Card', value: 17 }, 'Card: 17'],
     ['identifier', { propertyID: 'Card', value: 'A17' }, 'A17'],
   ])('keeps its amount: %s %j', (property, value, text) => {
     const page = read(block({ '@type': 'Recipe', [property]: { '@type': 'PropertyValue', ...value } }));
     expect(page.find<any>(Card)[property]).toBe(text);
   });
+
+  it.each([{ '@id': '#self' }, { latitude: 1 }])(
+    'is left out, with an issue, if its value is %j',
+    (value) => {
+      const page = read(block({ '@type': 'Recipe', identifier: { '@id': '#self', name: 'Shelf', value } }));
+      expect(page.find<any>(Card).identifier).toBeUndefined();
+      expect(page.issues).toMatchObject([{ code: 'invalid-value' }]);
+    },
+  );
 });
 
 describe('find and findAll with a locale', () => {
