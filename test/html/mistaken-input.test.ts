@@ -31,7 +31,10 @@ it.each([
   expect([firstItem(named(meta, maotai)).name, issueCodes(named(meta, maotai))]).toEqual(['茅台', []]);
 });
 
-it('still overrules a claim of GBK on Chinese in UTF-8, which is valid GBK too', () => {
-  const page = named('<meta charset="gbk">', Buffer.from('中文'));
-  expect([firstItem(page).name, issueCodes(page)]).toEqual(['中文', ['encoding']]);
-});
+it.each(['中文', 'Café Müller', 'Привет'])(
+  'overrules a claim of GBK on %s in UTF-8, which is valid GBK too',
+  (name) => {
+    const page = named('<meta charset="gbk">', Buffer.from(name));
+    expect([firstItem(page).name, issueCodes(page)]).toEqual([name, ['encoding']]);
+  },
+);

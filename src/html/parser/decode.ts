@@ -19,6 +19,9 @@ const CHARSET_PARAMETER = /charset\s*=\s*["']?([^\s"';]+)/i;
 const XML_ENCODING = /^<\?xml[^>]{0,200}?encoding\s*=\s*["']([^"']{1,40})/;
 const EAST_ASIAN_ENCODING = /^(?:gb|big5|euc-|shift_jis)/;
 const EAST_ASIAN_TEXT = /[\u3000-\u9fff\uac00-\ud7a3]/;
+const ACCENTED_WORD = /[a-z][\xc0-\u024f]|[\xc0-\u024f][a-z]/i;
+/** Each further character that passes for UTF-8 makes chance several times less likely. */
+const MOST_BY_CHANCE = 4;
 const RAW_TEXT_TAGS = new Set(['script', 'style', 'title', 'textarea']);
 
 /**
@@ -53,9 +56,11 @@ function decodeTentatively(bytes: Uint8Array, declared: string | null): Decoded 
   return { text: legacyHookDecode(bytes, WINDOWS_1252), issues: [encodingWarning(message)] };
 }
 
-/** A few East Asian characters often pass for UTF-8 too, but then for characters of other scripts. */
+/** A few East Asian characters often pass for UTF-8 too, but then for stray characters of other scripts. */
 function isUtf8ByChance(bytes: Uint8Array, declared: string, asUtf8: string): boolean {
-  return EAST_ASIAN_ENCODING.test(declared) && !EAST_ASIAN_TEXT.test(asUtf8) && isValidAs(bytes, declared);
+  if (!EAST_ASIAN_ENCODING.test(declared) || EAST_ASIAN_TEXT.test(asUtf8) || ACCENTED_WORD.test(asUtf8))
+    return false;
+  return new Set(asUtf8.match(/\P{ASCII}/gu)).size <= MOST_BY_CHANCE && isValidAs(bytes, declared);
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): Decoded {
