@@ -3,6 +3,7 @@ import { describe } from '../base/describe.js';
 import { DEFAULT_LIMITS, LimitError } from '../base/limits.js';
 import { isPlain, isRecord, oneOrList, type AnyRecord } from '../base/objects.js';
 import { STORAGE_KEYS } from '../model/open.js';
+import { isEnumeration, isLiteralType, rangeOf } from '../vocabulary/lookup.js';
 import { toTerm } from '../vocabulary/terms.js';
 import { checkProperty, fieldsOf, keyOf } from './keys.js';
 import type { SetOptions, TypedNode } from './thing-types.js';
@@ -24,7 +25,13 @@ export class ThingWriter {
     const { '@context': context, '@type': added, '@reverse': reverse, ...rest } = properties;
     if (context !== undefined) throw new TypeError('A document with a @context is read by fromJsonLd.');
     if (added !== undefined) retype(thing, joinTypes(thing.types, added));
-    for (const [name, value] of Object.entries(rest)) this.set(thing, name, value, options);
+    for (const [name, value] of Object.entries(rest))
+      this.set(
+        thing,
+        name,
+        value,
+        options?.language && !takesWords(name) ? { ...options, language: undefined } : options,
+      );
     for (const [name, nodes] of Object.entries(reverse ?? {})) this.addReverse(thing, name, nodes, options);
   }
 
@@ -111,6 +118,12 @@ export class ThingWriter {
 export function reverseValues(thing: TypedNode, name: string): unknown {
   const [reverse = {}, term] = [thing['@reverse'], toTerm(name)];
   return Object.hasOwn(reverse, term) ? reverse[term] : undefined;
+}
+
+/** One language for several properties is not meant for an address, a date or a member among them. */
+function takesWords(name: string): boolean {
+  const range = rangeOf(toTerm(name));
+  return range.includes('Text') || !range.some((type) => isLiteralType(type) || isEnumeration(type));
 }
 
 function retype(thing: TypedNode, types: string[]): void {

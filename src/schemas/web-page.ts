@@ -37,13 +37,14 @@ export interface WebPageOptions extends ThingInit<WebPage> {
  * toJsonLdScript(webPage({ url: '/mug', name: 'Mug', site: { url: 'https://shop.example', name: 'Shop' }, mainEntity: mug }));
  * ```
  */
-export function webPage({ url, type, site, breadcrumbs: steps, ...more }: WebPageOptions): Graph {
+export function webPage({ url, type, site, breadcrumbs: steps, ...properties }: WebPageOptions): Graph {
+  const { '@id': id, ...more } = properties;
   const home = addressOf(site?.url, 'site.url');
   const address = addressOf(url, 'url', home);
   const graph = new Graph();
   const isPartOf = addSite(graph, site, home);
 
-  const page = new WebPage({ '@id': `${address}#webpage`, '@type': pageTypes(type), url: address });
+  const page = new WebPage({ '@id': id ?? `${address}#webpage`, '@type': pageTypes(type), url: address });
   graph.add(page.set(more).add('isPartOf', isPartOf));
 
   const trail = Array.from(steps ?? [], ({ name, url }) => ({
@@ -59,9 +60,13 @@ export function webPage({ url, type, site, breadcrumbs: steps, ...more }: WebPag
   return graph;
 }
 
-function addSite(graph: Graph, { search, publisher, ...more }: SiteOptions, home: string): WebSite {
+function addSite(
+  graph: Graph,
+  { '@id': id, search, publisher, ...more }: SiteOptions,
+  home: string,
+): WebSite {
   const site = new WebSite({
-    '@id': `${home}#website`,
+    '@id': id ?? `${home}#website`,
     ...more,
     url: home,
     publisher:

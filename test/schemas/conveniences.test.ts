@@ -34,6 +34,8 @@ describe('set and add with an object', () => {
 
   it('take the options, and check names as ever', () => {
     expect(new Book().set({ name: 'Muki' }, { language: 'fi' }).first('name', 'fi')).toBe('Muki');
+    const untagged = { url: 'https://a.example/', datePublished: '2031', bookFormat: 'EBook' };
+    expect({ ...new Book().set(untagged as any, { language: 'fi' }) }).toEqual(untagged);
     expect(new Book().set({ shelf: 'A' }, { custom: true }).first('shelf')).toBe('A');
     expect(() => new Book().set({ autor: 'x' } as any)).toThrow('Did you mean "author"');
     expect(() => new Book().set(7 as any)).toThrow("a property's name or an object of properties, not 7");

@@ -150,3 +150,8 @@ it.each([
 ])('refuses %j, and says why', (options, message) => {
   expect(() => nodes(options)).toThrow(message);
 });
+
+it('keeps its ids where the caller gives empty ones', () => {
+  const given = nodes({ '@id': undefined, site: { ...site, '@id': null } });
+  expect(given.map((node) => node['@id'])).toEqual([`${HOME}#website`, `${HOME}mug#webpage`]);
+});
