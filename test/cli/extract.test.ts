@@ -88,7 +88,15 @@ describe('entity-ld extract', () => {
   });
 
   it('says why JSON-LD in a Markdown fence is not read', async () => {
-    expect((await extract(['-'], `\`\`\`json\n${jsonLd(ada)}\n\`\`\``)).stderr).toContain('Remove the fence');
+    expect((await extract(['-'], `\`\`\`json\n${jsonLd(ada)}\n\`\`\``)).stderr).toMatch(
+      /warning: .*Remove the fence/,
+    );
+  });
+
+  it('only warns of a near miss, which check fails', async () => {
+    expect((await extract(['-'], '<p itemtype="https://schema.org/Book">')).stderr).toMatch(
+      /warning: .*itemscope/,
+    );
   });
 
   it('points to the encoding where that breaks JSON, and reads it with --charset', async () => {

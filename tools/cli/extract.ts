@@ -3,7 +3,7 @@ import type { Quad } from '@rdfjs/types';
 import { isBlankId } from '../../src/base/iri.js';
 import type { RdfFormat } from '../../src/rdf/serialize.js';
 import { buildGraph } from '../../src/validate/markup/graph.js';
-import { findingsOf } from '../inspector/markup/findings.js';
+import { readingIssues } from '../inspector/markup/findings.js';
 import type { Format } from '../inspector/markup/formats.js';
 import { quadsOf } from '../inspector/markup/quads.js';
 import type { Markup } from '../inspector/markup/read.js';
@@ -39,9 +39,9 @@ export async function extract(args: string[], options: ExtractOptions, terminal:
 
 function remarksOn(markup: Markup, { name }: Source, { type }: ExtractOptions): string[] {
   const { page } = markup;
-  // Where nothing was read, the check knows the likely causes.
-  const { issues } = page.items.length > 0 ? page : findingsOf(markup);
-  const remarks = issues.map((issue) => `${placeOf(name, issue)}: ${issue.severity}: ${issue.message}`);
+  const remarks = readingIssues(markup).map(
+    (issue) => `${placeOf(name, issue)}: ${issue.severity}: ${issue.message}`,
+  );
   if (!page.items.length) remarks.push(`${name}: no structured data`);
   else if (type && !page.find(type)) remarks.push(`${name}: no item of a type that matches ${type.source}`);
   return remarks;

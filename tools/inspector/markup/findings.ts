@@ -1,5 +1,5 @@
 /** All that the command and the page tell about one document. */
-import { errorIssue, type Issue, type Path } from '../../../src/base/issue.js';
+import { warningIssue, type Issue, type Path } from '../../../src/base/issue.js';
 import { lineLocator } from '../../../src/read/source.js';
 import {
   buildGraph,
@@ -45,7 +45,7 @@ export interface Findings {
 const NAME_LENGTH = 100;
 
 /** What was meant as markup and is none. Beside real items it may be a leftover, and stays a warning. */
-const NEAR_MISSES = new Set(['missing-itemscope', 'wrong-script-type']);
+const NEAR_MISSES = new Set(['missing-itemscope', 'wrong-script-type', 'stray-json-ld']);
 
 export function findingsOf(markup: Markup): Findings {
   const { page, url } = markup;
@@ -54,7 +54,7 @@ export function findingsOf(markup: Markup): Findings {
   // A malformed value is reported by the vocabulary, and again by each feature that needs it.
   const issues = inSourceOrder(
     withoutRepeats([
-      ...readingIssues(markup),
+      ...asSearchEngine(markup),
       ...vocabularyIssues(graph),
       ...judgements.flatMap(({ issues }) => issues),
     ]),
@@ -69,14 +69,18 @@ export function findingsOf(markup: Markup): Findings {
   };
 }
 
+/** What the reader said, and where it found nothing, the likely cause. */
+export function readingIssues({ page, text }: Markup): Issue[] {
+  return page.items.length > 0 ? page.issues : [...page.issues, ...strayJsonLd(text)];
+}
+
 /** Search engines forgive less than our reader: they drop broken JSON, and find nothing in a near miss. */
-function readingIssues({ page, text }: Markup): Issue[] {
-  const isEmpty = page.items.length === 0;
-  const issues = page.issues.map((issue): Issue => {
+function asSearchEngine(markup: Markup): Issue[] {
+  const isEmpty = markup.page.items.length === 0;
+  return readingIssues(markup).map((issue): Issue => {
     const isFatal = issue.code === 'repaired-json' || (isEmpty && NEAR_MISSES.has(issue.code));
     return isFatal ? { ...issue, severity: 'error' } : issue;
   });
-  return isEmpty ? [...issues, ...strayJsonLd(text)] : issues;
 }
 
 /** JSON-LD behind a Markdown fence or a comment is taken for a page of plain text. A page that quotes some has tags. */
@@ -86,7 +90,7 @@ export function strayJsonLd(text: string): Issue[] {
   if (keyword < 0 || /<[a-z!]/i.test(before) || /^\s*[[{]/.test(before)) return [];
   const message =
     'This JSON-LD is not read, since other text comes before it. Remove the fence or comment, or put the JSON in a <script type="application/ld+json">.';
-  return [{ ...errorIssue('stray-json-ld', message), ...lineLocator(text)(text.search(/\S/)) }];
+  return [{ ...warningIssue('stray-json-ld', message), ...lineLocator(text)(text.search(/\S/)) }];
 }
 
 function verdictOf({ item, feature, eligible, issues, missing }: Judgement): Verdict {
