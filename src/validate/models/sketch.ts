@@ -43,7 +43,10 @@ export function soundModelOf(target: Model['target']): Model | undefined {
   }
 }
 
-/** With `choice`, each field with a `map` holds its value of that number, in place of a stand-in. */
+/**
+ * With `choice`, each field with a `map` holds its value of that number. The other scalars are then left out,
+ * since the rows with that value may have none.
+ */
 export function sketchOf(model: Model, types: readonly string[], choice?: number): Sketch {
   const sketcher = new Sketcher(choice);
   const root = sketchNode(types, [], hasId(model));
@@ -101,8 +104,9 @@ class Sketcher {
   private placeField(holder: Node, term: string, { field, nodes, scalars, references }: FieldSlot): void {
     const models = nodes === 'any' ? [] : nodes.map(soundModelOf);
     const isKnown = nodes !== 'any' && references !== 'all' && models.every((model) => model && !model.open);
-    if (!isKnown) return field.reverse ? undefined : stand(holder, term, 'anything');
-    if (scalars.length > 0 && !field.reverse) stand(holder, term, 'scalar');
+    const stands = !field.reverse && this.choice === undefined;
+    if (!isKnown) return stands ? stand(holder, term, 'anything') : undefined;
+    if (scalars.length > 0 && stands) stand(holder, term, 'scalar');
     for (const model of models as Model[]) {
       for (const types of typeChoicesOf(model))
         nest(holder, term, field.reverse, (origin) => this.entityNode(model, types, origin));

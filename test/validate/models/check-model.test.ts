@@ -200,7 +200,14 @@ describe('a value that is known without data', () => {
     expect(brief(job({}))).toEqual([]);
     expect(messagesOf(job({ employmentType }))).toMatch(/^.*not "part-time"\.\n.*not "gig"\.$/);
     expect(messagesOf(job({ jobLocationType: { map: { true: 'Remote' } } }))).toContain(
-      'must be TELECOMMUTE',
+      'should be TELECOMMUTE',
+    );
+  });
+
+  it('is not held to a field that its rows may leave empty', () => {
+    const eventStatus = { map: { on: 'EventScheduled', moved: 'EventRescheduled' } };
+    expect(brief(model('Event', 'name startDate previousStartDate', { eventStatus, location: {} }))).toEqual(
+      [],
     );
   });
 });

@@ -42,7 +42,10 @@ export const event: Feature = {
     'description',
     'endDate',
     'eventStatus',
-    given('eventStatus', among('EventScheduled', 'EventCancelled', 'EventPostponed', 'EventRescheduled')),
+    unless(
+      holds('previousStartDate'),
+      given('eventStatus', among('EventScheduled', 'EventCancelled', 'EventPostponed', 'EventRescheduled')),
+    ),
     when(holds('previousStartDate'), given('eventStatus', among('EventRescheduled'))),
     image,
     each('location', when(ofType('Place'), 'name')),
