@@ -62,8 +62,9 @@ export function createPage(items: readonly Item[], options: PageOptions): Page {
   function* results(
     query: Query,
     matches: readonly Thing[],
-    { locale }: FindOptions = {},
+    how: FindOptions | undefined,
   ): Generator<object, undefined> {
+    const locale = how?.locale;
     checkLocale(locale);
     for (const thing of matches) {
       const match =

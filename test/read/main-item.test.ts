@@ -49,6 +49,10 @@ describe("find, where teasers stand before the page's own item", () => {
     expect(page.findAll(Recipe).map(({ name }) => name)).toEqual(['Teaser', 'Own']);
   });
 
+  it('takes null for no options', () => {
+    expect(read(block(recipe('A'))).find(Recipe, null as never)?.name).toBe('A');
+  });
+
   it('gives the first among equals', () => {
     expect(read(block(carousel(recipe('A'), recipe('B')))).find('schema.org/Recipe')?.name).toBe('A');
   });
