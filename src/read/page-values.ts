@@ -23,6 +23,8 @@ const STAND_INS: Partial<Record<LiteralKind, readonly string[]>> = {
 const TAKES_TEXT = ['name', 'text'];
 const TAKES_ADDRESS = ['contentUrl', 'url', ...TAKES_TEXT];
 
+const ID = /^(?:[/#]|[a-z][a-z\d+.-]*:)\S+$/i;
+
 export function pageValues(raw: unknown, field: Field, chooser: ClassChooser, locale?: Locale): unknown[] {
   const values: unknown[] = [];
   const opened = new Set<object>();
@@ -72,9 +74,11 @@ function standIn(node: AnyRecord, field: Field): unknown {
 }
 
 /** Text where only a class will do becomes a record for it. */
-function forClass(value: unknown, { classes, dataTypes }: Field, locale?: Locale): unknown {
+function forClass(value: unknown, { classes, dataTypes, reference }: Field, locale?: Locale): unknown {
   if (typeof value !== 'string' || classes.length === 0 || typeOfValue(dataTypes, value)) return value;
   if (!(convertScalar(dataTypes, value, undefined, locale) instanceof Mismatch)) return value;
+  // Microdata states a reference as a mere link.
+  if (reference && ID.test(value)) return { '@id': value };
   const models = classes.map(modelOf);
   const property = (absoluteUrl.is(value) ? TAKES_ADDRESS : TAKES_TEXT).find((term) =>
     models.some(

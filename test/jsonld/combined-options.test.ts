@@ -4,11 +4,13 @@ import {
   hydrateAll,
   ItemProp,
   modelOf,
+  renderMicrodata,
   SchemaType,
   toJsonLd,
   toRecord,
   tryHydrate,
 } from 'entity-ld';
+import { readHtml } from 'entity-ld/html';
 import { fromJsonLd } from 'entity-ld/schemas';
 import { describe, expect, test } from 'vitest';
 import { entityClass, holderOf, make, publishedWith } from '../support/classes.js';
@@ -329,4 +331,15 @@ test('an ordered list whose values are all left out is not published as empty', 
   expect(toJsonLd(make(Holder, { value: { '@list': ['Ann Lee'] } }), { onIssue() {} })).not.toHaveProperty(
     'value',
   );
+});
+
+test('a reference that microdata states as a link is read back as an id, and a name as a name', () => {
+  const User = entityClass('User', 'Person', { name: {} }, { id: (user: any) => `/u/${user.id}` });
+  const Book = entityClass('Book', 'Book', { author: { type: User, reference: true } });
+  const html = renderMicrodata(make(Book, { author: make(User, { id: 1 }) }));
+  expect(toJsonLd(readHtml(html).find(Book)!).author).toEqual({ '@id': '/u/1' });
+  expect(
+    readHtml(html.replace('link', 'meta').replace('href="/u/1"', 'content="Ann"')).find<any>(Book).author
+      .name,
+  ).toBe('Ann');
 });
