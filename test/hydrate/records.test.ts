@@ -375,3 +375,36 @@ test('a cycle through two classes closes, from a root that is no part of it', ()
   const { value } = hydrate<any>(holderOf({ type: Firm }), { value: firm });
   expect(value.founder.worksFor).toBe(value);
 });
+
+test('a further key counts as much in the 300th record as in the first', () => {
+  const classes = () => {
+    const Person = entityClass('Person', 'Person', { name: {} });
+    const Firm = entityClass('Firm', 'Organization', { name: {}, legalName: {} });
+    const props = { author: { type: Person }, publisher: { type: [Person, Firm], fallback: Person } };
+    return entityClass('Book', 'Book', props);
+  };
+  const name = { name: 'Ann' };
+  const extras = [
+    { '@id': '/a' },
+    { '@type': 'Patient' },
+    { '@type': 'Book' },
+    { '@value': 'x' },
+    { legalName: 'A Ltd' },
+    { name: undefined, NAME: 'Bo' },
+  ];
+  for (const options of [undefined, { unknownKeys: 'error' } as const]) {
+    for (const extra of extras) {
+      const outcome = (Book: any) => {
+        const { value, issues } = tryHydrate(
+          Book,
+          { author: { ...name, ...extra }, publisher: { ...name, ...extra } },
+          options,
+        );
+        return [toJsonLd(value!), issues];
+      };
+      const Hot = classes();
+      for (let n = 0; n < 300; n++) hydrate(Hot, { author: name, publisher: name });
+      expect(outcome(Hot)).toEqual(outcome(classes()));
+    }
+  }
+});

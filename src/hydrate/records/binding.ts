@@ -8,7 +8,7 @@ import type { Field, Model } from '../../model/model.js';
 import type { Hydration } from '../hydration.js';
 import { constantSteps } from './constants.js';
 import type { FieldPlan } from './field-plan.js';
-import { fieldSteps, type StepRules } from './field-steps.js';
+import { fieldSteps, type Sourced, type StepRules } from './field-steps.js';
 import type { Shape } from './shapes.js';
 import type { Source } from './sources.js';
 
@@ -28,6 +28,8 @@ export interface Binding {
   readonly leftovers: Shape;
   /** The keys that the class has a use for. */
   readonly known: Shape;
+  /** If each field has its own key: those keys, beside which no other data can change how a record is read. */
+  readonly decisive: Shape | undefined;
   /** The records do not say what they are, and the class has a use for none of their keys. */
   readonly isUnrelated: boolean;
   /** Takes what the class holds without a field, and returns the keys that are still left. */
@@ -63,9 +65,22 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
     isShareable,
     leftovers,
     known,
+    decisive: decisiveKeys(sourced, model),
     isUnrelated,
     fillRest: undefined,
   };
+}
+
+function decisiveKeys(sourced: readonly Sourced[], model: Model): Shape | undefined {
+  const filled = sourced.filter(({ plan }) => plan.field.hydrated);
+  const hasOwnKey = ({ plan: { field }, source }: Sourced): boolean =>
+    (field.from ?? field.prefix ?? source?.by ?? source?.pick) === undefined &&
+    source?.keys[0] === field.name &&
+    !(field.name in Object.prototype);
+  const ignoresRest = model.unknownKeys === 'ignore' && !model.open && consultedNames(model).length === 0;
+  return ignoresRest && filled.length > 0 && filled.every(hasOwnKey)
+    ? filled.map(({ plan }) => plan.field.name)
+    : undefined;
 }
 
 /** Keeps the columns that no field takes, but that one of the class's functions may read. */

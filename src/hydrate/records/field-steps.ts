@@ -12,7 +12,7 @@ export interface StepRules {
   isJsonLd(run: Hydration): boolean;
 }
 
-interface Sourced {
+export interface Sourced {
   readonly plan: FieldPlan;
   readonly source: Source | undefined;
 }

@@ -51,8 +51,13 @@ export class ClassUnion {
     if (!model) return undefined;
     const route = this.routeTo(narrowestClass(model, stated), shape, stated);
     if (this.chooser.isSettled(model, shape, stated) && !this.mayBeScalar(record))
-      this.routes.add(record, shape, route);
+      this.routes.add(record, shape, route, this.hasNoRival(stated));
     return this.construct(route, record, run);
+  }
+
+  /** Whether no further key could make a record another class's, or a scalar. */
+  private hasNoRival(stated: StatedTypes): boolean {
+    return this.chooser.fitting(stated).length === 1 && !this.choices.dataTypes?.length;
   }
 
   /** Whether a record of the same shape, with other values, could be read as one of the data types instead. */

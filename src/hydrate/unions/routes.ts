@@ -16,6 +16,8 @@ export interface Route {
 interface Entry {
   readonly pattern: Pattern;
   readonly route: Route;
+  /** A record with these keys and the same keywords takes the route, whatever else it has. */
+  readonly decisive: Shape | undefined;
 }
 
 type Shortcut = Loop<Hydration, object | undefined>;
@@ -38,13 +40,13 @@ export class Routes {
   }
 
   /** Leaves out the records whose route depends on more than keys and type. */
-  add(record: AnyRecord, shape: Shape, route: Route): void {
+  add(record: AnyRecord, shape: Shape, route: Route, hasNoRival: boolean): void {
     const type = record['@type'];
     if (typeof type !== 'string' && shape.includes('@type')) return;
     // Instances of one class have the same accessors, which count as keys.
     const pattern = { shape, type, maker: record.constructor };
     if (shape.includes(CLASS_KEY) || shape.join() === '@id' || !matches(record, pattern)) return;
-    this.recent.add({ pattern, route });
+    this.recent.add({ pattern, route, decisive: hasNoRival ? route.binding.decisive : undefined });
     this.found = 0;
   }
 }
@@ -65,18 +67,21 @@ function matches(record: AnyRecord, { shape, type, maker }: Pattern): boolean {
 
 /** That test and the copying, written out for each route, so that the engine fits them to its records. */
 function unrolled(entries: readonly Entry[]): Shortcut | undefined {
-  const steps = entries.filter(onlyCopies).map(({ pattern, route: { binding } }) => ({
+  const steps = entries.filter(onlyCopies).map(({ pattern, route: { binding }, decisive }) => ({
     ...pattern,
+    decisive,
     copy: binding.copier.unrolled(),
     hasLeftovers: binding.leftovers.length > 0,
   }));
   const body = steps.map(
-    ({ type, shape, hasLeftovers }, n) => `route${n}: {
+    ({ type, shape, decisive, hasLeftovers }, n) => `route${n}: {
       ${type === undefined ? '' : `if (source['@type'] !== type${n}) break route${n};`}
-      if (source.constructor !== maker${n} ${hasLeftovers ? '|| context.unknownKeys !== undefined' : ''}) break route${n};
-      let position = 0;
-      for (const key in source) if (key !== shape${n}[position++]) break route${n};
-      if (position !== ${shape.length} || context.depth >= context.maxDepth) break route${n};
+      if (source.constructor !== maker${n} || context.depth >= context.maxDepth) break route${n};
+      if (!(${decisive ? hasDecisiveKeys(decisive, n) : 'false'})) {
+        let position = 0;
+        for (const key in source) if (key !== shape${n}[position++]) break route${n};
+        if (position !== ${shape.length} ${hasLeftovers ? '|| context.unknownKeys !== undefined' : ''}) break route${n};
+      }
       context.depth++;
       const entity = copy${n}(source, context);
       context.depth--;
@@ -84,6 +89,15 @@ function unrolled(entries: readonly Entry[]): Shortcut | undefined {
     }`,
   );
   return generate(steps, body.join('\n'));
+}
+
+/** Asking for a few keys is much faster than walking all. */
+function hasDecisiveKeys(keys: Shape, n: number): string {
+  return [
+    `context.unknownKeys === undefined && source['@type'] === type${n}`,
+    ...['@id', '@value', CLASS_KEY].map((keyword) => `source['${keyword}'] === undefined`),
+    ...keys.map((_, position) => `source[decisive${n}[${position}]] !== undefined`),
+  ].join(' && ');
 }
 
 function onlyCopies({ pattern, route: { binding, types } }: Entry): boolean {
