@@ -25,15 +25,22 @@ export interface PrintStep<Context> {
 export class Printer<Context> {
   print: Loop<Context, string>;
 
-  /** `end` follows the last step. */
-  constructor(steps: readonly PrintStep<Context>[], end = '') {
-    this.print = untilHot(loopOver(steps, end), (loop) => (this.print = unrolled(steps, end) ?? loop));
+  /** `end` follows the last step, and `start` goes before the first. */
+  constructor(steps: readonly PrintStep<Context>[], end = '', start = '') {
+    this.print = untilHot(
+      loopOver(steps, start, end),
+      (loop) => (this.print = unrolled(steps, start, end) ?? loop),
+    );
   }
 }
 
-function loopOver<Context>(steps: readonly PrintStep<Context>[], end: string): Loop<Context, string> {
+function loopOver<Context>(
+  steps: readonly PrintStep<Context>[],
+  start: string,
+  end: string,
+): Loop<Context, string> {
   return (source, context) => {
-    let text = '';
+    let text = start;
     for (const { from, unlessIn, spell, before, after, print } of steps) {
       const value = from === undefined || (unlessIn && from in unlessIn) ? UNREAD : source[from];
       const spelled = spell?.(value, context, source);
@@ -46,6 +53,7 @@ function loopOver<Context>(steps: readonly PrintStep<Context>[], end: string): L
 /** Flattening text costs time for each piece, so one step's `after` is joined to the next one's `before`. */
 function unrolled<Context>(
   steps: readonly PrintStep<Context>[],
+  start: string,
   end: string,
 ): Loop<Context, string> | undefined {
   const body = steps.map(({ from, unlessIn, spell }, n) => {
@@ -61,12 +69,12 @@ function unrolled<Context>(
   });
   const last = steps.length;
   const joined = [...steps, { before: end }].map((step, n) => {
-    const previous = steps[n - 1]?.after ?? '';
+    const previous = steps[n - 1]?.after ?? start;
     return { ...step, UNREAD, previous, joint: flat(previous, step.before) };
   });
   return generate(
     joined,
-    `let text = '', open = '', value, spelled; ${body.join('\n')}
+    `let text = '', open = previous0, value, spelled; ${body.join('\n')}
     return text + (open === previous${last} ? joint${last} : open + before${last});`,
   );
 }

@@ -55,22 +55,22 @@ export class JsonWriter extends TextWalk {
     }
   }
 
-  private node(item: Item, { text: opening, isBare, printer }: Opening): string {
-    const members = this.printed(item, printer);
-    const text = item.id === undefined ? members : `,"@id":${quoted(item.id)}${members}`;
-    return opening + (isBare && text !== '}' ? text.slice(1) : text);
+  private node(item: Item, { isBare, before, withoutId, beforeId, afterId }: Opening): string {
+    if (item.id !== undefined) return beforeId + escaped(item.id) + this.printed(item, afterId);
+    const text = this.printed(item, withoutId);
+    return isBare ? `${before}{${text.replace(/^,/, '')}` : text;
   }
 }
 
-/** How the nodes of one plan start in one place. */
+/** How the nodes of one plan are printed in one place. */
 interface Opening {
   readonly plan: NodePlan;
   readonly before: string;
-  /** All that goes before the id, in one piece. */
-  readonly text: string;
-  /** It has no member yet, so the first takes no comma. */
+  /** It has no type, so its first member takes no comma, and `withoutId` prints the members alone. */
   readonly isBare: boolean;
-  readonly printer: Printer<JsonWriter>;
+  readonly withoutId: Printer<JsonWriter>;
+  readonly beforeId: string;
+  readonly afterId: Printer<JsonWriter>;
 }
 
 /** One key of one plan. Its nodes are nearly always of the same few plans. */
@@ -94,20 +94,25 @@ class Site {
 
 function opening(plan: NodePlan, before: string, start: Node): Opening {
   const head = scriptSafeJson(createNode(plan.types, undefined, start)).slice(0, -1);
-  return { plan, before, text: flat(before, head), isBare: head === '{', printer: printerOf(plan) };
+  const [steps, isBare] = [stepsOf(plan), head === '{'];
+  return {
+    plan,
+    before,
+    isBare,
+    withoutId: new Printer(steps, '}', isBare ? '' : flat(before, head)),
+    beforeId: flat(before, head, isBare ? '' : ',', '"@id":"'),
+    afterId: new Printer(steps, '}', '"'),
+  };
 }
 
 const rootOpeningOf = memoize((plan: NodePlan) => opening(plan, '', { '@context': SCHEMA_CONTEXT }));
 const listedOpeningOf = memoize((plan: NodePlan) => opening(plan, '', {}));
 
-const printerOf = memoize((plan: NodePlan): Printer<JsonWriter> => {
+const stepsOf = memoize((plan: NodePlan): PrintStep<JsonWriter>[] => {
   const { properties } = plan;
   // An object lists keys of digits first, and holds its reverse properties in one member.
   if (properties.some(({ term, reverse }) => reverse || /^\d+$/.test(term))) throw NEEDS_OBJECTS;
-  return new Printer(
-    properties.map((property) => stepFor(property, plan)),
-    '}',
-  );
+  return properties.map((property) => stepFor(property, plan));
 });
 
 function stepFor(property: PropertyPlan, { prototype }: NodePlan): PrintStep<JsonWriter> {
@@ -155,7 +160,11 @@ function spellerOf({ scalarOf, isFinal, field }: FieldSlot, isText: boolean): Pr
 }
 
 function quoted(text: string): string {
-  return ESCAPED.test(text) ? scriptSafeJson(text) : `"${text}"`;
+  return `"${escaped(text)}"`;
+}
+
+function escaped(text: string): string {
+  return ESCAPED.test(text) ? scriptSafeJson(text).slice(1, -1) : text;
 }
 
 /** Whatever JSON or a script element may need escaped. */

@@ -80,9 +80,9 @@ class MarkupWriter extends TextWalk {
   }
 
   private scope(item: Item, place: Place): string {
-    const { opening, withId, printer } = place.scopeOf(item.plan);
-    const start = item.id ? withId[0] + escapeHtml(ownId(item.id)!) + withId[1] : opening;
-    return start + this.printed(item, printer);
+    const { withoutId, beforeId, afterId } = place.scopeOf(item.plan);
+    if (!item.id) return this.printed(item, withoutId);
+    return beforeId + escapeHtml(ownId(item.id)!) + this.printed(item, afterId);
   }
 }
 
@@ -107,11 +107,11 @@ class Place {
 
   readonly scopeOf = memoize((plan: NodePlan) => {
     const { types } = shapeOf(plan);
-    return {
-      opening: flat(toHtml([scopeElement(propertyMap(this.slot), { types })]).replace(SCOPE_END, '')),
-      withId: around(scopeElement(propertyMap(this.slot), { types, id: GAP })),
-      printer: scopePrinters(plan),
-    };
+    const opening = flat(toHtml([scopeElement(propertyMap(this.slot), { types })]).replace(SCOPE_END, ''));
+    const [beforeId, afterId] = around(scopeElement(propertyMap(this.slot), { types, id: GAP }));
+    const printerAfter = (start: string): Printer<MarkupWriter> =>
+      new Printer(stepsOf(plan), SCOPE_END, start);
+    return { withoutId: printerAfter(opening), beforeId, afterId: printerAfter(afterId) };
   });
 
   scalar(value: ConstructorParameters<typeof Scalar>[0]): string {
@@ -121,13 +121,7 @@ class Place {
 
 const ROOT = new Place();
 
-const scopePrinters = memoize(
-  (plan: NodePlan) =>
-    new Printer(
-      shapeOf(plan).slots.map((slot) => stepFor(slot, plan)),
-      SCOPE_END,
-    ),
-);
+const stepsOf = memoize((plan: NodePlan) => shapeOf(plan).slots.map((slot) => stepFor(slot, plan)));
 
 /** None where a name needs its subject to be understood, or asks for a part of a dotted-path node. */
 const partPrinters = memoize((plan: NodePlan) =>
