@@ -7,7 +7,7 @@ import type { Hydration } from '../hydration.js';
 import type { Shape } from './shapes.js';
 import { propertySource, valueFrom } from './sources.js';
 
-/** A price in yen would be published again in the class's euros, so such a record gets a warning. */
+/** A price in yen would pass for one in the class's euros, so such a record gets a warning. */
 export function constantSteps(model: Model, shape: Shape): Step<Hydration>[] {
   return qualifiersIn(model.slots).flatMap(({ field, constant }) => {
     const source = propertySource({ ...field!, count: 'many' }, model, shape);
@@ -17,7 +17,7 @@ export function constantSteps(model: Model, shape: Shape): Step<Hydration>[] {
       const other = toList(valueFrom(source, record, run)).find((value) => differs(value, constant));
       run.issues.length = first;
       if (other === undefined) return;
-      const message = `It is ${describe(other)} here, but ${model.name} always publishes ${describe(constant)}. Give the class a field in place of the constant.`;
+      const message = `It is ${describe(other)} here, but ${model.name} always has ${describe(constant)}. Give the class a field in place of the constant.`;
       run.at(source.path, () => run.warn('other-constant', message));
     };
     return { from: undefined, to: '', accepts: acceptsNothing, convert };

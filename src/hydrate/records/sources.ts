@@ -93,7 +93,7 @@ export function propertySource(
   return found[0] && { ...found.reduce(orElse), by: 'property' };
 }
 
-/** A field that is published in several places may have stood in only some. */
+/** A field with several places may have stood in only some. */
 function orElse(first: Source, second: Source): Source {
   return {
     keys: [...first.keys, ...second.keys],
