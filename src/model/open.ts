@@ -56,6 +56,12 @@ export function rangeOfField({ path, reverse }: Pick<Field, 'path' | 'reverse'>)
   return (reverse ? domainOf : rangeOf)(path.at(-1) ?? '');
 }
 
+/** Whether text in a field can only be an address. */
+export function takesAddresses(field: Field): boolean {
+  const range = rangeOfField(field);
+  return range.includes('URL') && !range.includes('Text');
+}
+
 function createField(term: string, reverse: boolean): Field {
   const range = rangeOfField({ path: [term], reverse });
   return {

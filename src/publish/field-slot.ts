@@ -1,7 +1,7 @@
 import type { Class } from '../base/objects.js';
 import { nodeTypesIn } from '../model/implied-types.js';
 import type { Field } from '../model/model.js';
-import { rangeOfField } from '../model/open.js';
+import { rangeOfField, takesAddresses } from '../model/open.js';
 import type { DataType } from '../values/data-type.js';
 import { decimal } from '../values/number.js';
 import { text } from '../values/text.js';
@@ -79,11 +79,6 @@ export function fieldSlot(own: Field, read?: Read, constant?: unknown): FieldSlo
     references,
     later: { picker: undefined },
   });
-}
-
-function takesAddresses(field: Field): boolean {
-  const range = rangeOfField(field);
-  return range.includes('URL') && !range.includes('Text');
 }
 
 function mayHoldNodes(field: Field): boolean {

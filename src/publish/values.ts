@@ -3,7 +3,7 @@ import { listOf } from '../base/describe.js';
 import { LimitError } from '../base/limits.js';
 import { isEmpty, isNullish, toList, type AnyRecord } from '../base/objects.js';
 import { UNREAD } from '../base/printer.js';
-import { parseListColumn } from '../hydrate/records/column-text.js';
+import { listIn } from '../hydrate/records/column-text.js';
 import { isNullRow } from '../model/consulted.js';
 import { typesOf } from '../model/identity.js';
 import type { Model } from '../model/model.js';
@@ -73,8 +73,7 @@ function read(slot: FieldSlot, source: object, run: Publication): unknown {
 
 /** Some drivers leave a list column as text, also on an ORM's entity. */
 function elementsOf(raw: unknown, { field }: FieldSlot): readonly unknown[] {
-  const column = typeof raw === 'string' && !field.format ? parseListColumn(raw) : raw;
-  return Array.isArray(column) ? column : [raw];
+  return field.format ? toList(raw) : (listIn(raw) ?? [raw]);
 }
 
 function list(raws: readonly unknown[], slot: FieldSlot, run: Publication): Published[] | undefined {

@@ -5,7 +5,7 @@ import type { ClassChooser } from '../hydrate/unions/class-chooser.js';
 import { statedTypes } from '../hydrate/unions/stated-types.js';
 import { modelOf } from '../model/model-of.js';
 import type { Field } from '../model/model.js';
-import { rangeOfField } from '../model/open.js';
+import { takesAddresses } from '../model/open.js';
 import { convertScalar, typeOfValue } from '../values/convert.js';
 import { Mismatch, type LiteralKind, type Locale } from '../values/data-type.js';
 import { absoluteUrl } from '../values/url.js';
@@ -60,9 +60,8 @@ function contentsOf(value: unknown, field: Field, chooser: ClassChooser): unknow
 
 function standIn(node: AnyRecord, field: Field): unknown {
   const kinds = field.dataTypes.map(({ kind }) => kind);
-  const range = rangeOfField(field);
   // An image is its address even in a field of text, while an author is a name even where an address would do.
-  const wantsAddress = range.includes('URL') && !range.includes('Text') && kinds.includes('text');
+  const wantsAddress = takesAddresses(field) && kinds.includes('text');
   const amount = kinds.includes('text') && !wantsAddress ? amountIn(node, field) : undefined;
   if (amount !== undefined) return amount instanceof Mismatch ? undefined : amount;
   const keys = (wantsAddress ? ['url' as const, ...kinds] : kinds.reverse()).flatMap(

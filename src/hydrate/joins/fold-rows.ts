@@ -5,7 +5,7 @@ import { fingerprint, isNullish, isRecord, toList, type AnyRecord, type Class } 
 import { modelOf } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
 import { listsBeside } from '../../model/paths.js';
-import { parseListColumn } from '../records/column-text.js';
+import { listIn } from '../records/column-text.js';
 import { recordSource } from '../records/sources.js';
 import { joinOf, nestedRecord, type Join } from './joins.js';
 
@@ -125,14 +125,10 @@ function sideBySide(
   key: string,
   keys: readonly string[] | undefined,
 ): unknown[] | undefined {
-  if (!keys || rows.some((row) => isList(row[key]))) return undefined;
+  if (!keys || rows.some((row) => listIn(row[key]))) return undefined;
   const filled = rows.filter((row) => keys.some((other) => !isNullish(row[other])));
   const combinations = groupRows(filled, (row) => keys.map((other) => row[other]));
   return combinations.length > 1 ? combinations.map(([row]) => row![key]) : undefined;
-}
-
-function isList(value: unknown): boolean {
-  return Array.isArray(typeof value === 'string' ? parseListColumn(value) : value);
 }
 
 function columnsOf(rows: readonly AnyRecord[]): string[] {

@@ -27,3 +27,9 @@ export function parseListColumn(text: string): object | Mismatch {
     return MISMATCH;
   }
 }
+
+/** The list that a column holds, as such or as text. */
+export function listIn(column: unknown): unknown[] | undefined {
+  const list = typeof column === 'string' ? parseListColumn(column) : column;
+  return Array.isArray(list) ? list : undefined;
+}

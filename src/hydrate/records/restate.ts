@@ -24,7 +24,7 @@ import { asMap, translations } from '../../values/translations.js';
 import { toTerm } from '../../vocabulary/terms.js';
 import type { Hydration } from '../hydration.js';
 import type { StatedTypes } from '../unions/stated-types.js';
-import { parseJsonColumn, parseListColumn } from './column-text.js';
+import { listIn, parseJsonColumn } from './column-text.js';
 import type { Convert } from './field-plan.js';
 import { columnOf, keepParsedColumn, parsersOf } from './shared-columns.js';
 import type { Source } from './sources.js';
@@ -79,7 +79,7 @@ function keepingColumn(field: Field, source: Source, convert: Convert): Convert 
 
 function keepingGaps(convert: Convert): Convert {
   return (raw, record, run, entity) => {
-    const column = typeof raw === 'string' && run.coerce ? parseListColumn(raw) : raw;
+    const column = run.coerce ? listIn(raw) : raw;
     if (!Array.isArray(column) || column.length === 0) return convert(raw, record, run, entity);
     return column.map((element, position) =>
       run.at([position], () => soleValue(element, convert, record, run, entity)),

@@ -29,7 +29,7 @@ export function transformerHints(
   const { name: from, groups: needed } = storage.findExposeMetadata(target, own.name)?.options ?? {};
   const selected = isAskedFor(needed, groups);
   const hydrated = selected && isIncluded(target, own.name, INPUT);
-  const published = selected && isIncluded(target, own.name, OUTPUT);
+  const published = !isExcluded(target, own.name, groups);
   const isUsed = hydrated || (published && own.role !== 'unpublished');
   const type = isUsed ? storage.findTypeMetadata(target, own.name) : undefined;
   const isSet = type?.reflectedType === Set;

@@ -1,6 +1,7 @@
 /** What Google asks of one value, beyond what schema.org does. */
 import { describe, listOf } from '../../../base/describe.js';
 import { isBlankId } from '../../../base/iri.js';
+import { DAY_MS } from '../../../values/dates/calendar.js';
 import { url } from '../../../values/url.js';
 import { isNode, isOfType, type Value } from '../../markup/graph.js';
 import { isElsewhere, termOf } from './conditions.js';
@@ -9,7 +10,6 @@ import type { ValueTest } from './rule.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const LISTED_CHOICES = 10;
-const DAY = 86_400_000;
 
 /** A test of a value's text. No item passes it. */
 export function textThat(expected: string, accepts: (text: string) => boolean): ValueTest {
@@ -44,7 +44,7 @@ export const days = among('DAY', 'd');
 /** A day's grace covers every time zone. */
 export const notPast = textThat(
   'a day that has not passed',
-  (text) => !(Date.parse(text) + 2 * DAY < Date.now()),
+  (text) => !(Date.parse(text) + 2 * DAY_MS < Date.now()),
 );
 
 /** The guide lets an id point to another page only for a shop's policies and tiers. */
