@@ -50,6 +50,11 @@ export function findDescriptor(object: object, key: string): PropertyDescriptor 
   return undefined;
 }
 
+/** The object behind one of Vue's reactive proxies, or the object itself. */
+export function rawOf(object: object): object {
+  return (object as { __v_raw?: object }).__v_raw ?? object;
+}
+
 /** State that every installed copy of this library shares, so that one can use what another recorded. */
 export function sharedAcrossCopies<T>(name: string, create: () => T): T {
   const globals = globalThis as Record<symbol, T | undefined>;

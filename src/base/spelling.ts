@@ -7,3 +7,11 @@ export function keysSpelled(name: string, keys: readonly string[]): string[] {
   const wanted = withoutSpelling(name);
   return keys.filter((key) => withoutSpelling(key) === wanted);
 }
+
+/** `published_on` and `PUBLISHED_ON` become `publishedOn`. */
+export function camelCase(name: string): string {
+  const cased = /[a-z]/.test(name) ? name : name.toLowerCase();
+  return cased
+    .replace(/[\s_.-]+(.)/g, (_, letter: string) => letter.toUpperCase())
+    .replace(/^./, (letter) => letter.toLowerCase());
+}

@@ -1,4 +1,4 @@
-import { memoize, sharedAcrossCopies, toList, type AnyRecord, type Class } from '../base/objects.js';
+import { memoize, rawOf, sharedAcrossCopies, toList, type AnyRecord, type Class } from '../base/objects.js';
 import type { Model } from './model.js';
 
 /** What a record said about itself that the class has no field for. */
@@ -41,7 +41,6 @@ export function hasIdentity(entity: object): boolean {
   return identityOf(entity) !== undefined;
 }
 
-/** Vue's reactive proxies name their object under this key. */
 function identityOf(entity: object): Identity | undefined {
-  return identities.get((entity as { __v_raw?: object }).__v_raw ?? entity);
+  return identities.get(rawOf(entity));
 }

@@ -1,8 +1,9 @@
 /** Sequelize keeps what a query computed among its values, with no accessor for it. */
 import { isPlain, type AnyRecord } from '../base/objects.js';
 import { keysSpelled } from '../base/spelling.js';
-import { consultedNames, consulting, keepColumns } from '../model/consulted.js';
+import { consulting, keepColumns } from '../model/consulted.js';
 import { modelOfInstance } from '../model/model-of.js';
+import { consultedNames, guessedNames } from '../model/names-read.js';
 
 interface Named {
   readonly name: string;
@@ -38,7 +39,8 @@ function keepComputed(entity: AnyRecord): void {
   if (!model) return;
   // A foreign key is no value of its relation.
   const fields = model.fields.filter(({ classes }) => classes.length === 0);
-  const others = consultedNames(model).map((name) => ({ name, from: name }));
+  const names = [...consultedNames(model), ...guessedNames(model, computedKeys(entity))];
+  const others = names.map((name) => ({ name, from: name }));
   const columns = [...fields, ...others].flatMap(({ name, from }) => {
     const value = computedAttribute(entity, { name, from });
     return value === undefined || entity[name] !== undefined ? [] : [[name, [value, undefined]] as const];

@@ -1,9 +1,9 @@
 /** Without a server: `Model.hydrate` gives the documents that a query would, and `toObject` its lean results. */
-import { defineSchemaType, ItemProp, renderMicrodata, SchemaType, Unpublished } from 'entity-ld';
+import { defineSchemaType, hydrate, ItemProp, renderMicrodata, SchemaType, Unpublished } from 'entity-ld';
 import { BSON, ObjectId, UUID } from 'bson';
 import { Mongoose, Schema, Types } from 'mongoose';
 import { describe, expect, it } from 'vitest';
-import { publishedWith } from '../support/classes.js';
+import { entityClass, publishedWith } from '../support/classes.js';
 
 @SchemaType('Person', { id: (author: Author) => `/authors/${author.id}` })
 class Author {
@@ -169,6 +169,26 @@ it('a document without `as` is told of that option, since loadClass takes no ann
   expect(publishedWith(modelsOf(true).Books.hydrate(stored())).issues).toEqual([
     expect.stringContaining('`as`'),
   ]);
+});
+
+it('a helper of `when` sees a path without an annotation, and no virtual fails the document', () => {
+  const isHidden = (shop) => shop.hideAddress;
+  const Card = entityClass(
+    'Card',
+    'Store',
+    { street: { property: 'address.streetAddress' } },
+    { nested: { address: { when: (shop) => !isHidden(shop) } } },
+  );
+  const schema = new Schema({ street: String, owner: String, hide_address: Boolean });
+  schema.virtual('initial').get(function () {
+    return this.owner!.charAt(0);
+  });
+  const Shops = new Mongoose({ autoCreate: false, autoIndex: false }).model('Shop', schema);
+  for (const hide_address of [true, false]) {
+    const shop = Shops.hydrate({ street: '1 High Street', hide_address });
+    for (const input of [shop, lean(shop), hydrate(Card, shop)])
+      expect('address' in publishedWith(input, { as: Card }).document).toBe(!hide_address);
+  }
 });
 
 it('a model that is described itself needs no `as`', () => {

@@ -3,6 +3,7 @@ import * as mikro from '@mikro-orm/core';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import {
   defineSchemaType,
+  hydrate,
   hydrateAll,
   ItemProp,
   renderMicrodata,
@@ -446,21 +447,29 @@ describe('Sequelize', () => {
     expect(await publish(await Maker.findAll(), { as: Card })).toEqual([byline]);
   });
 
-  it('shows `id` and `when` a column that has no annotation of ours, on every route', async () => {
-    const options = {
-      id: (maker: any) => `/m/${maker.id}`,
-      nested: { address: { when: (maker: any) => !maker.hidden } },
-    };
+  const isHidden = (maker: any) => maker.hidden;
+
+  it.each([
+    ['itself', (maker: any) => !maker.hidden],
+    ['through a helper', (maker: any) => !isHidden(maker)],
+  ])('shows `id` and `when` an unannotated column that it reads %s, on every route', async (_, when) => {
+    const options = { id: (maker: any) => `/m/${maker.id}`, nested: { address: { when } } };
     const props = { street: { property: 'address.streetAddress' } };
     const columns = { street: DataTypes.TEXT, hidden: DataTypes.BOOLEAN };
     const Shop = Maker.sequelize!.define('Shop', columns);
     const Card = entityClass('Card', 'Store', props, options);
     defineSchemaType(Shop as any, { type: 'Store', props, ...options } as any);
     const shop = Shop.build({ id: 1, street: '1 High Street', hidden: true });
+    const Counted = Maker.sequelize!.define('Counted', { street: DataTypes.TEXT });
+    defineSchemaType(Counted as any, { type: 'Store', props, ...options } as any);
+    const counted = Counted.build(shop.toJSON(), { raw: true });
     for (const [input, as] of [
       [shop, Shop],
       [shop.toJSON(), Shop],
       [shop, Card],
+      [hydrate(Card, shop), Card],
+      [counted, Counted],
+      [counted, Card],
     ])
       expect(await publish([input], { as })).toEqual([{ '@type': 'Store', '@id': '/m/1' }]);
   });

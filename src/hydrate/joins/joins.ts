@@ -1,6 +1,6 @@
 import { isNullish, type AnyRecord } from '../../base/objects.js';
 import { withoutSpelling } from '../../base/spelling.js';
-import { consultedNames } from '../../model/consulted.js';
+import { consultedNames } from '../../model/names-read.js';
 import { modelOf } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 

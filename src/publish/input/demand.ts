@@ -5,10 +5,11 @@ import { withoutSpelling } from '../../base/spelling.js';
 import { hasPrefix } from '../../hydrate/joins/joins.js';
 import { propertyFor } from '../../hydrate/open/keys.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
-import { consultedNames } from '../../model/consulted.js';
 import { modelOf, withGroups } from '../../model/model-of.js';
 import type { Field, Model, PathStep } from '../../model/model.js';
+import { consultedNames, hasOpaqueGuard } from '../../model/names-read.js';
 import { pathName } from '../../model/paths.js';
+import { guessedColumn } from '../../orm/field-value.js';
 
 /** What some classes would take from an entity of another. */
 export class Demand {
@@ -24,14 +25,15 @@ export class Demand {
     this.isOpen = this.models.some(({ open }) => open);
   }
 
-  /** An accessor may query, so it counts only where it would be taken, or a function names it. */
+  /** An accessor may query, so it counts only where it would be taken, or a function may read it. */
   keysOf(entity: AnyRecord): string[] {
     return shapeOf(entity).filter(
       (key) =>
         Object.hasOwn(entity, key) ||
         this.mayPublish(key, []) ||
         this.fields.some((field) => reads(field, key)) ||
-        this.models.some((model) => consultedNames(model).includes(key)),
+        this.models.some((model) => consultedNames(model).includes(key)) ||
+        (this.models.some(hasOpaqueGuard) && guessedColumn(entity, key) !== undefined),
     );
   }
 

@@ -1,0 +1,104 @@
+import { Exclude } from 'class-transformer';
+import { hydrate, renderMicrodata, stringifyJsonLd, toJsonLd } from 'entity-ld';
+import { describe, expect, test } from 'vitest';
+import { reactive, watchSyncEffect } from 'vue';
+import { entityClass } from '../support/classes.js';
+
+const STREET = '1 Private Lane';
+const isHidden = (user: any) => user.hideAddress === true;
+const flag = ['hide', 'Address'].join('');
+
+class Asking {
+  get isShy() {
+    return isHidden(this);
+  }
+}
+
+const userClass = (when: (user: any) => unknown, Base: any = Asking) =>
+  entityClass(
+    'User',
+    'Person',
+    { name: {}, street: { property: 'address.streetAddress' } },
+    { nested: { address: { when } } },
+    Base,
+  );
+
+const ways: Record<string, (User: any, row: object) => string> = {
+  'a row': (as, row) => stringifyJsonLd(row, { as }),
+  'a hydrated entity': (User, row) => stringifyJsonLd(hydrate<any>(User, row)),
+  'a view': (User, row) => renderMicrodata(hydrate<any>(User, row)),
+  'a frozen entity': (User, row) => stringifyJsonLd(Object.freeze(hydrate<any>(User, row))),
+  'a reactive entity': (User, row) => stringifyJsonLd(reactive(hydrate<any>(User, row))),
+};
+
+describe.each<[string, (user: any) => unknown]>([
+  ['by its name', (user) => !user.hideAddress],
+  ['through a helper', (user) => !isHidden(user)],
+  ['through a getter’s helper', (user) => !user.isShy],
+  ['by a computed key', (user) => !user[flag]],
+])('a `when` that reads a column without an annotation %s', (_, when) => {
+  const User = userClass(when);
+
+  test.each(Object.keys(ways).flatMap((way) => ['hideAddress', 'hide_address'].map((key) => [way, key])))(
+    'decides by it in %s, as %s',
+    (way, key) => {
+      const published = (hide: unknown) => ways[way]!(User, { name: 'Ann', street: STREET, [key]: hide });
+      expect([true, false, null].map((hide) => published(hide).includes(STREET))).toEqual([
+        false,
+        true,
+        true,
+      ]);
+    },
+  );
+});
+
+describe('the columns that a helper gets to see', () => {
+  const row = { name: 'Ann', street: STREET, hide_address: false, password_hash: 'x' };
+
+  test('are not left on the entity', () => {
+    const user = hydrate<any>(
+      userClass((user) => !isHidden(user)),
+      row,
+    );
+    expect(toJsonLd(user)).toHaveProperty('address');
+    expect(Reflect.ownKeys(user)).toEqual(['name', 'street']);
+  });
+
+  test('come on the entity itself, which the helper may know', () => {
+    const blocked = new WeakSet();
+    const user = hydrate<any>(
+      userClass((user) => !blocked.has(user) && !user.hideAddress),
+      row,
+    );
+    blocked.add(user);
+    expect(toJsonLd(user)).not.toHaveProperty('address');
+  });
+
+  test('never take the place of a method or of an excluded field', () => {
+    class Base {
+      banned = true;
+      isBanned() {
+        return this.banned;
+      }
+    }
+    Exclude()(Base.prototype, 'banned');
+    const User = entityClass(
+      'User',
+      'Person',
+      { name: {}, street: { property: 'address.streetAddress' }, banned: { unpublished: true } },
+      { nested: { address: { when: (user: any) => !user.isBanned() } } },
+      Base,
+    );
+    const user = hydrate<any>(User, { ...row, banned: false, is_banned: 0, constructor: 1 });
+    expect(toJsonLd(user)).not.toHaveProperty('address');
+  });
+
+  test('wake nothing that watches a reactive entity', () => {
+    const User = userClass((user) => !isHidden(user));
+    const user = reactive(hydrate<any>(User, row));
+    let runs = 0;
+    watchSyncEffect(() => void (runs++, Object.keys(user), user.hideAddress));
+    toJsonLd(user);
+    expect(runs).toBe(1);
+  });
+});
