@@ -60,6 +60,8 @@ export function idOfPartial(entity: object, model: Model, run: Publication): str
 
 export function asId(value: unknown, run: Publication): string | undefined {
   if (isEmpty(value)) return undefined;
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return run.warn('invalid-id', `${value} is no key, so the id is left out.`);
   const id = keyText(value) ?? (printsItself(value) ? value.toString() : undefined);
   return id ?? run.refuse(`Expected an id, but got ${describe(value)}.`);
 }

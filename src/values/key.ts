@@ -29,7 +29,11 @@ export function keyText(value: unknown): string | undefined {
 /** Whether a value looks like a key, and not like a name. */
 export function hasKeyForm(value: unknown): boolean {
   return (
-    ArrayBuffer.isView(value) || isObjectId(value) || isBinary(value) || KEY_FORM.test(keyText(value) ?? '')
+    Number.isInteger(value) ||
+    ArrayBuffer.isView(value) ||
+    isObjectId(value) ||
+    isBinary(value) ||
+    KEY_FORM.test(keyText(value) ?? '')
   );
 }
 

@@ -256,6 +256,24 @@ describe('a class whose getter reads columns without annotations', () => {
   });
 });
 
+test.each([NaN, Infinity])('an id of %s is left out with a warning', (id) => {
+  const ByField = entityClass('User', 'Person', { id: { property: '@id' }, name: {} });
+  const ByFunction = entityClass('User', 'Person', { name: {} }, { id: (user: any) => user.id });
+  for (const User of [ByField, ByFunction]) {
+    const user = make(User, { id, name: 'Ann' });
+    expect(toJsonLd(user)).not.toHaveProperty('@id');
+    expect(publishedWith(user).issues).toEqual([
+      expect.stringMatching(`^warning invalid-id .*${id} is no key`),
+    ]);
+  }
+});
+
+test('a whole number of any size is a foreign key', () => {
+  const User = entityClass('User', 'Person', { name: {} }, { id: (user: any) => `/u/${BigInt(user.id)}` });
+  const Book = entityClass('Book', 'Book', { author: { type: User } });
+  expect(toJsonLd(make(Book, { author: 1e21 })).author).toEqual({ '@id': `/u/${10n ** 21n}` });
+});
+
 describe('an id function', () => {
   const idBy = (id: (user: any) => string, row: object) =>
     toJsonLd(row, { as: entityClass('User', 'Person', { name: {} }, { id }) })['@id'];
