@@ -1,5 +1,6 @@
 import { Exclude } from 'class-transformer';
 import { hydrate, renderMicrodata, stringifyJsonLd, toJsonLd } from 'entity-ld';
+import { checkModel } from 'entity-ld/validate';
 import { describe, expect, test } from 'vitest';
 import { reactive, watchSyncEffect } from 'vue';
 import { entityClass } from '../support/classes.js';
@@ -100,5 +101,38 @@ describe('the columns that a helper gets to see', () => {
     watchSyncEffect(() => void (runs++, Object.keys(user), user.hideAddress));
     toJsonLd(user);
     expect(runs).toBe(1);
+  });
+});
+
+describe('a private field that a `when` reads', () => {
+  const classWith = (when: (user: any) => unknown, exclude?: object) => {
+    class Base {}
+    if (exclude) Exclude(exclude)(Base.prototype, 'hideAddress');
+    const hideAddress = { unpublished: true, type: Boolean };
+    const props = { name: {}, street: { property: 'address.streetAddress' }, hideAddress };
+    return entityClass('User', 'Person', props, { nested: { address: { when } } }, Base);
+  };
+  const byName = (user: any) => !user.hideAddress;
+  const byHelper = (user: any) => byName(user);
+
+  test.each([undefined, {}])(
+    'is seen by a helper in a row, even if it is no boolean: excluded by %j',
+    (exclude) => {
+      const as = classWith(byHelper, exclude);
+      const shows = (hide_address: unknown) =>
+        'address' in toJsonLd({ street: STREET, hide_address }, { as });
+      expect(['t', 'until May', 'f', null].map(shows)).toEqual([false, false, true, true]);
+    },
+  );
+
+  test('is questioned where `hydrate` leaves it empty, and the advice mends that', () => {
+    const [blind, mended] = [classWith(byName, {}), classWith(byName, { toPlainOnly: true })];
+    expect(checkModel(blind)).toMatchObject([
+      { code: 'unseen-field', path: ['hideAddress'], severity: 'warning' },
+    ]);
+    expect(checkModel(mended)).toEqual([]);
+    expect(toJsonLd(hydrate<any>(mended, { street: STREET, hideAddress: true }))).not.toHaveProperty(
+      'address',
+    );
   });
 });

@@ -7,7 +7,7 @@ import { RECORDS, type Policy } from '../../hydrate/policy.js';
 import { valueFrom, type Source } from '../../hydrate/records/sources.js';
 import { modelOfInstance, withGroups } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
-import { guardNames, namesRead } from '../../model/names-read.js';
+import { guardNames, hasOpaqueGuard, namesRead } from '../../model/names-read.js';
 import { isBareKey } from '../../orm/keys.js';
 import { Mismatch } from '../../values/data-type.js';
 import { checkStandIn, isPublic } from './demand.js';
@@ -25,13 +25,19 @@ export const ROWS: Policy = {
     return isRow && source.by === 'property' && field.path.length === 1 ? standIn(field, source) : source;
   },
   converterOf(field, unionOf, model) {
-    if (isPublic(field) || field.isGetter || !namesRead(model).has(field.name))
-      return new RowConverter({ ...field, required: false }, unionOf(field));
+    const Converter = isPublic(field) || field.isGetter ? undefined : consultedConverter(field, model);
+    if (!Converter) return new RowConverter({ ...field, required: false }, unionOf(field));
     // An instance would have the row's value, even where class-transformer excludes it from input.
-    const Converter = guardNames(model).has(field.name) ? GuardConverter : ConsultedConverter;
     return new Converter({ ...field, required: false, hydrated: true }, unionOf(field));
   },
 };
+
+/** For a private field that one of the class's functions may read. */
+function consultedConverter({ name }: Field, model: Model): typeof FieldConverter | undefined {
+  if (guardNames(model).has(name)) return GuardConverter;
+  if (namesRead(model).has(name)) return ConsultedConverter;
+  return hasOpaqueGuard(model) ? GuardConverter : undefined;
+}
 
 function unfailing(source: Source): Source {
   const pick: Source['pick'] = (record, run) => {

@@ -1,8 +1,9 @@
-import { errorIssue, type Issue } from '../../base/issue.js';
+import { errorIssue, warningIssue, type Issue } from '../../base/issue.js';
 import type { Class } from '../../base/objects.js';
 import { DefinitionError } from '../../model/definition-error.js';
 import { modelOf, withGroups } from '../../model/model-of.js';
 import type { Model } from '../../model/model.js';
+import { guardNames } from '../../model/names-read.js';
 import { planOf } from '../../publish/plan.js';
 import { withoutRepeats } from '../markup/issues.js';
 import { checkNode } from './nodes.js';
@@ -41,6 +42,17 @@ export function reportOn(target: Class): ModelReport {
 /** Group by group, since two groups may each publish another field as the name. */
 function* mappingIssues(model: Model): Generator<Issue> {
   if (model.notice) yield errorIssue('no-fields', `It publishes nothing. ${model.notice}`);
+  yield* checkGuards(model);
   for (const groups of [[], ...model.groups.map((group) => [group])])
     yield* checkNode(planOf(withGroups(model, groups)));
+}
+
+/** A `when` that misses its field may publish what it is meant to keep back. */
+function* checkGuards(model: Model): Generator<Issue> {
+  const message =
+    'A `when` reads it, but class-transformer keeps it from `hydrate`, so a hydrated entity is judged without it. ' +
+    'To keep it only from output, use @Exclude({ toPlainOnly: true }).';
+  for (const { name, hydrated, isGetter } of model.fields)
+    if (!hydrated && !isGetter && guardNames(model).has(name))
+      yield warningIssue('unseen-field', message, [name]);
 }
