@@ -50,9 +50,10 @@ export function findDescriptor(object: object, key: string): PropertyDescriptor 
   return undefined;
 }
 
-/** The object behind one of Vue's reactive proxies, or the object itself. */
+/** The object behind Vue's proxies, which may be several deep, or the object itself. */
 export function rawOf(object: object): object {
-  return (object as { __v_raw?: object }).__v_raw ?? object;
+  const raw = (object as { __v_raw?: object }).__v_raw;
+  return raw ? rawOf(raw) : object;
 }
 
 /** State that every installed copy of this library shares, so that one can use what another recorded. */

@@ -8,6 +8,11 @@ export function keysSpelled(name: string, keys: readonly string[]): string[] {
   return keys.filter((key) => withoutSpelling(key) === wanted);
 }
 
+/** The key of that name, else the first in another spelling. */
+export function keyFor(name: string, keys: readonly string[]): string | undefined {
+  return keys.includes(name) ? name : keysSpelled(name, keys)[0];
+}
+
 /** `published_on` and `PUBLISHED_ON` become `publishedOn`. */
 export function camelCase(name: string): string {
   const cased = /[a-z]/.test(name) ? name : name.toLowerCase();

@@ -76,8 +76,8 @@ export class Hydration extends IssueLog {
       : type;
   }
 
-  /** For a caller with its own way to read an entity in which a field looks for its property. */
-  entityValue?(entity: object, model: Model, key: string, reader: Field): unknown;
+  /** For a caller with its own way to read a node in which a field looks for its property. */
+  nodeValue?(node: AnyRecord, key: string, reader: Field): unknown;
 
   /** Carries over a key that no field takes. */
   copy(record: AnyRecord, key: string, entity: AnyRecord): void {

@@ -3,20 +3,28 @@
  * on an entity, since an ORM would save it. It keeps them beside the entity, for those functions to see.
  */
 import { isNullish, rawOf, sharedAcrossCopies } from '../base/objects.js';
-import type { Model } from './model.js';
+import { withColumns, type Columns } from './lending.js';
+import type { EntityFunction, Model } from './model.js';
 import { consultedNames } from './names-read.js';
 import type { Locals } from './options.js';
 
-/** By the name that is read: the column's value, and the entity's own at the time. */
-export type Columns = ReadonlyMap<string | symbol, readonly [column: unknown, initial: unknown]>;
-
 const kept = sharedAcrossCopies('consulted.1', () => new WeakMap<object, Columns>());
+/** A `when` publishes nothing itself, so it may see more than a getter does. */
+const keptForGuards = sharedAcrossCopies('guarded.1', () => new WeakMap<object, Columns>());
 
 export function keepColumns(entity: object, columns: Columns): void {
   kept.set(rawOf(entity), columns);
 }
 
-type Missing = readonly [key: string | symbol, column: unknown, own: PropertyDescriptor | undefined];
+/** Adds to what the entity's `when` sees already. */
+export function keepForGuards(entity: object, columns: Columns): void {
+  const all = new Map([...(keptForGuards.get(entity) ?? kept.get(entity) ?? []), ...columns]);
+  if (all.size > 0) keptForGuards.set(entity, all);
+}
+
+export function keptNames(entity: object): Iterable<string> {
+  return guardColumnsOf(entity)?.keys() ?? [];
+}
 
 /** Calls one of the class's functions with the entity as its row described it. */
 export function consulting<T>(
@@ -24,50 +32,29 @@ export function consulting<T>(
   call: (entity: object, locals: Locals) => T,
   locals: Locals,
 ): T {
-  const raw = rawOf(entity);
-  const columns = kept.get(raw);
+  const columns = kept.get(rawOf(entity));
   if (!columns) return call(entity, locals);
-  const missing = missingFrom(raw, columns);
-  const canLend = Object.isExtensible(raw) && missing.every(([, , own]) => own?.configurable !== false);
-  if (canLend || missing.length === 0) return lending(missing, raw, () => call(entity, locals));
+  let isCopy = false;
   try {
-    return call(standIn(entity, missing), locals);
-  } catch {
-    // Private fields cannot be read through a proxy.
+    return withColumns(entity, columns, (owner) => {
+      isCopy = owner !== entity;
+      return call(owner, locals);
+    });
+  } catch (error) {
+    if (!isCopy) throw error;
     return call(entity, locals);
   }
 }
 
-/** What the application has set since counts for more than the row. */
-function missingFrom(entity: object, columns: Columns): Missing[] {
-  const missing: Missing[] = [];
-  for (const [key, [column, initial]] of columns)
-    if (column !== initial && Reflect.get(entity, key) === initial)
-      missing.push([key, column, Object.getOwnPropertyDescriptor(entity, key)]);
-  return missing;
+/** The `when` as it has to be called for this entity. Unlike other functions, it never does without its columns. */
+export function guarded(when: EntityFunction, entity: object): EntityFunction {
+  const columns = guardColumnsOf(entity);
+  return columns ? (_, locals) => withColumns(entity, columns, (owner) => when(owner, locals)) : when;
 }
 
-/** Puts the columns on the entity for the length of one synchronous call. No setter runs, so no ORM notices. */
-function lending<T>(missing: readonly Missing[], entity: object, call: () => T): T {
-  for (const [key, value] of missing)
-    Reflect.defineProperty(entity, key, { value, configurable: true, writable: true });
-  try {
-    return call();
-  } finally {
-    for (const [key, , own] of missing) {
-      if (own) Reflect.defineProperty(entity, key, own);
-      else Reflect.deleteProperty(entity, key);
-    }
-  }
-}
-
-/** For an entity that cannot be changed, such as a frozen one. */
-function standIn(entity: object, missing: readonly Missing[]): object {
-  const get = (_: object, key: string | symbol, receiver: unknown): unknown => {
-    const found = missing.find(([name]) => name === key);
-    return found ? found[1] : Reflect.get(entity, key, receiver);
-  };
-  return new Proxy(Object.create(Object.getPrototypeOf(entity) as object) as object, { get });
+function guardColumnsOf(entity: object): Columns | undefined {
+  const raw = rawOf(entity);
+  return keptForGuards.get(raw) ?? kept.get(raw);
 }
 
 /** An outer join's row of nulls, of which a getter would still make text. */
@@ -76,10 +63,7 @@ export function isNullRow(entity: object, model: Model): boolean {
   if (names.length === 0 || !Object.values(entity).every(isNullish)) return false;
   const columns = kept.get(rawOf(entity));
   const values = names.map(
-    (name) =>
-      (columns?.has(name)
-        ? columns.get(name)![0]
-        : Object.getOwnPropertyDescriptor(entity, name)?.value) as unknown,
+    (name) => (columns?.get(name)?.[0] ?? Object.getOwnPropertyDescriptor(entity, name))?.value as unknown,
   );
   return values.includes(null) && values.every(isNullish);
 }

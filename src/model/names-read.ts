@@ -20,11 +20,18 @@ export const consultedNames = memoize((model: Model): readonly string[] =>
   [...namesRead(model)].filter((name) => isUnannotated(name, model)),
 );
 
-/** The further names under which a `when` may read a record's keys, where its code does not tell. */
-export function guessedNames(model: Model, keys: readonly string[]): string[] {
-  if (!hasOpaqueGuard(model)) return [];
-  const names = new Set(keys.flatMap((key) => [key, camelCase(key)]));
-  return [...names].filter((name) => !namesRead(model).has(name) && isUnannotated(name, model));
+/** The names without an annotation under which a `when` may read one of these keys. */
+export function guardedColumns(model: Model, keys: readonly string[]): string[] {
+  const guessed = hasOpaqueGuard(model) ? keys.flatMap((key) => [key, camelCase(key)]) : [];
+  return [...new Set([...guardNames(model), ...guessed])].filter((name) => isUnannotated(name, model));
+}
+
+export function mayGuard(model: Model, name: string): boolean {
+  return guardNames(model).has(name) || hasOpaqueGuard(model);
+}
+
+export function hasGuard(model: Model): boolean {
+  return guardNames(model).size > 0 || hasOpaqueGuard(model);
 }
 
 /** Whether a `when` calls a function or computes a key, and so may read any column. Missing it, it would fail open. */

@@ -2,8 +2,9 @@
 import { isPlain, type AnyRecord } from '../base/objects.js';
 import { keysSpelled } from '../base/spelling.js';
 import { consulting, keepColumns } from '../model/consulted.js';
+import { heldColumn } from '../model/lending.js';
 import { modelOfInstance } from '../model/model-of.js';
-import { consultedNames, guessedNames } from '../model/names-read.js';
+import { consultedNames, guardedColumns } from '../model/names-read.js';
 
 interface Named {
   readonly name: string;
@@ -39,11 +40,13 @@ function keepComputed(entity: AnyRecord): void {
   if (!model) return;
   // A foreign key is no value of its relation.
   const fields = model.fields.filter(({ classes }) => classes.length === 0);
-  const names = [...consultedNames(model), ...guessedNames(model, computedKeys(entity))];
+  const names = [...consultedNames(model), ...guardedColumns(model, computedKeys(entity))];
   const others = names.map((name) => ({ name, from: name }));
   const columns = [...fields, ...others].flatMap(({ name, from }) => {
     const value = computedAttribute(entity, { name, from });
-    return value === undefined || entity[name] !== undefined ? [] : [[name, [value, undefined]] as const];
+    return value === undefined || entity[name] !== undefined
+      ? []
+      : [[name, [heldColumn(value), undefined]] as const];
   });
   if (columns.length > 0) keepColumns(entity, new Map(columns));
 }

@@ -1,4 +1,4 @@
-import { findDescriptor, isNullish, isPlain, memoize, type AnyRecord } from '../base/objects.js';
+import { isNullish, isPlain, memoize, type AnyRecord } from '../base/objects.js';
 import type { Field } from '../model/model.js';
 import { NO_LOCALS } from '../model/options.js';
 import { computedAttribute, computedKeys, consult, valuesOf } from './computed.js';
@@ -46,18 +46,6 @@ export function columnsOf(row: AnyRecord): [name: string, value: unknown][] {
 
 export function loadedKey(entity: object, key: string): unknown {
   return key in entity ? opened(readRelation(entity, key)) : computedAttribute(entity, { name: key });
-}
-
-/** Reads a key that nobody has asked for by name. A getter without a setter is no column, and may query. */
-export function guessedColumn(record: object, key: string): unknown {
-  const accessor = findDescriptor(record, key);
-  if (accessor?.get && !accessor.set) return undefined;
-  try {
-    return loadedKey(record, key);
-  } catch {
-    // A virtual looks like a column, and may fail on what is not loaded.
-    return undefined;
-  }
 }
 
 /** One for each entity, since hydration knows a cycle by meeting an object again. */

@@ -2,8 +2,8 @@ import { Exclude } from 'class-transformer';
 import { hydrate, renderMicrodata, stringifyJsonLd, toJsonLd } from 'entity-ld';
 import { checkModel } from 'entity-ld/validate';
 import { describe, expect, test } from 'vitest';
-import { reactive, watchSyncEffect } from 'vue';
-import { entityClass } from '../support/classes.js';
+import { reactive, readonly, watchSyncEffect } from 'vue';
+import { entityClass, make, publishedWith } from '../support/classes.js';
 
 const STREET = '1 Private Lane';
 const isHidden = (user: any) => user.hideAddress === true;
@@ -29,6 +29,7 @@ const ways: Record<string, (User: any, row: object) => string> = {
   'a hydrated entity': (User, row) => stringifyJsonLd(hydrate<any>(User, row)),
   'a view': (User, row) => renderMicrodata(hydrate<any>(User, row)),
   'a frozen entity': (User, row) => stringifyJsonLd(Object.freeze(hydrate<any>(User, row))),
+  'a read-only reactive entity': (User, row) => stringifyJsonLd(readonly(reactive(hydrate<any>(User, row)))),
   'a reactive entity': (User, row) => stringifyJsonLd(reactive(hydrate<any>(User, row))),
 };
 
@@ -36,6 +37,7 @@ describe.each<[string, (user: any) => unknown]>([
   ['by its name', (user) => !user.hideAddress],
   ['through a helper', (user) => !isHidden(user)],
   ['through a getter’s helper', (user) => !user.isShy],
+  ['from a copy', (user) => !isHidden({ ...user })],
   ['by a computed key', (user) => !user[flag]],
 ])('a `when` that reads a column without an annotation %s', (_, when) => {
   const User = userClass(when);
@@ -134,5 +136,113 @@ describe('a private field that a `when` reads', () => {
     expect(toJsonLd(hydrate<any>(mended, { street: STREET, hideAddress: true }))).not.toHaveProperty(
       'address',
     );
+  });
+});
+
+describe('a column that another field takes', () => {
+  const shows = (props: object, when: (user: any) => unknown, row: object) => {
+    const street = { property: 'address.streetAddress' };
+    const as = entityClass('User', 'Person', { street, ...props }, { nested: { address: { when } } });
+    return [toJsonLd(row, { as }), toJsonLd(hydrate<any>(as, row))].map((user) => 'address' in user);
+  };
+
+  test.each([true, false])('is seen by `when`: %s', (hidden) => {
+    const expected = [!hidden, !hidden];
+    const street = { property: 'address.streetAddress', from: 'home.street' };
+    expect(shows({ street }, (user) => !user.home.hidden, { home: { street: STREET, hidden } })).toEqual(
+      expected,
+    );
+    const jobTitle = { from: 'role' };
+    const row = { street: STREET, role: hidden ? 'Judge' : 'Baker' };
+    expect(shows({ jobTitle }, (user) => user.role !== 'Judge', row)).toEqual(expected);
+    const worksFor = { type: entityClass('Firm', 'Organization', { name: {} }), prefix: 'firm_' };
+    const joined = { street: STREET, firm_name: 'Lark', firm_secret: hidden };
+    expect(shows({ worksFor }, (user) => !user.firmSecret, joined)).toEqual(expected);
+  });
+
+  test('is seen by a getter', () => {
+    class Named {
+      get name() {
+        return `${(this as any).first} ${(this as any).last}`;
+      }
+    }
+    const as = entityClass('Author', 'Person', { givenName: { from: 'first' }, name: {} }, {}, Named);
+    expect(toJsonLd({ first: 'Ada', last: 'King' }, { as }).name).toBe('Ada King');
+  });
+});
+
+describe.each<[string, (user: any) => unknown]>([
+  ['by its name', (user) => !user.hideAddress],
+  ['through a helper', (user) => !isHidden(user)],
+])('the `when` of a narrower class, reading %s', (_, when) => {
+  const street = { property: 'address.streetAddress' };
+  const cardWith = (props = {}, Base?: any) =>
+    entityClass('Card', 'Person', { street, ...props }, { nested: { address: { when } } }, Base);
+  const published = (user: object, Card: any) => {
+    const Post = entityClass('Post', 'Article', { author: { type: Card } });
+    return [stringifyJsonLd(user, { as: Card }), stringifyJsonLd(make(Post, { author: user }))];
+  };
+  const expectDecided = (userWith: (hideAddress: boolean) => object, Card: any) => {
+    for (const hide of [true, false])
+      expect(published(userWith(hide), Card).map((text) => text.includes(STREET))).toEqual([!hide, !hide]);
+  };
+  const Private = entityClass('User', 'Person', { street, hideAddress: { unpublished: true } });
+
+  test('sees a field that the entity keeps back, which no field or getter then publishes', () => {
+    class Telling {
+      get description() {
+        return (this as any).hideAddress?.toString();
+      }
+    }
+    const Card = cardWith({ hideAddress: { property: 'award', type: 'Text' }, description: {} }, Telling);
+    expectDecided((hideAddress) => make(Private, { street: STREET, hideAddress }), Card);
+    expect(published(make(Private, { street: STREET, hideAddress: false }), Card).join()).not.toContain(
+      'false',
+    );
+  });
+
+  test('sees a column that hydration kept beside the entity', () => {
+    const User = entityClass(
+      'User',
+      'Person',
+      { street, award: { property: 'knows.name' } },
+      { nested: { knows: { when } } },
+    );
+    expectDecided((hide_address) => hydrate<any>(User, { street: STREET, hide_address }), cardWith());
+  });
+
+  test('sees the entity’s getter, and runs no other', () => {
+    class Shy {
+      privacy = 'low';
+      get hideAddress() {
+        return this.privacy === 'high';
+      }
+      get orders(): never {
+        throw new Error('It queried.');
+      }
+    }
+    const User = entityClass('User', 'Person', { street }, {}, Shy);
+    const Card = cardWith();
+    const values = (hide: boolean) => ({ street: STREET, privacy: hide ? 'high' : 'low' });
+    expectDecided((hide) => make(User, values(hide)), Card);
+    expectDecided((hide) => hydrate<any>(Card, make(Shy, values(hide))), Card);
+  });
+});
+
+test('a `when` that cannot be shown its column fails, and does not decide without it', () => {
+  class Guarded {
+    #isActive = true;
+    get isOpen() {
+      return this.#isActive && !(this as any).hideAddress;
+    }
+  }
+  const user = hydrate<any>(
+    userClass((user) => user.isOpen, Guarded),
+    { street: STREET, hide_address: true },
+  );
+  expect(publishedWith(user)).toEqual({ document: { '@type': 'Person' }, issues: [] });
+  expect(publishedWith(Object.freeze(user))).toEqual({
+    document: { '@type': 'Person' },
+    issues: [expect.stringContaining('error unpublishable')],
   });
 });

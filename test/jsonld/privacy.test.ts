@@ -274,3 +274,16 @@ describe('a guard in other functions', () => {
     );
   });
 });
+
+test('a property’s path finds nothing that an embedded instance excludes', () => {
+  class Address {
+    addressLocality = 'London';
+    postalCode = 'W1';
+  }
+  Exclude()(Address.prototype, 'postalCode');
+  const props = { town: { property: 'address.addressLocality' }, zip: { property: 'address.postalCode' } };
+  expect(toJsonLd({ address: new Address() }, { as: entityClass('Card', 'Person', props) }).address).toEqual({
+    '@type': 'PostalAddress',
+    addressLocality: 'London',
+  });
+});

@@ -1,14 +1,12 @@
 import { acceptsNothing, Copier, type Step } from '../../base/copier.js';
 import { isBlankId } from '../../base/iri.js';
 import type { AnyRecord } from '../../base/objects.js';
-import { keysSpelled } from '../../base/spelling.js';
-import { keepColumns } from '../../model/consulted.js';
 import { keepIdentity } from '../../model/identity.js';
 import type { Field, Model } from '../../model/model.js';
-import { consultedNames, guessedNames, hasOpaqueGuard } from '../../model/names-read.js';
-import { guessedColumn } from '../../orm/field-value.js';
+import { consultedNames, hasOpaqueGuard } from '../../model/names-read.js';
 import type { Hydration } from '../hydration.js';
 import { constantSteps } from './constants.js';
+import { consultedSteps, keysFor } from './consulted-steps.js';
 import type { FieldPlan } from './field-plan.js';
 import { fieldSteps, type Sourced, type StepRules } from './field-steps.js';
 import type { Shape } from './shapes.js';
@@ -44,15 +42,15 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
   const isShareable = rules.isShareable(model, shape);
-  const named = keysFor(consultedNames(model), leftovers);
   const steps = [
     ...(isShareable ? [registration(model, shape.includes('@id'))] : []),
     ...fieldSteps(sourced, model, shape, rules),
-    ...consultedStep(named, keysFor(guessedNames(model, leftovers), leftovers)),
+    ...consultedSteps(model, data),
     ...constantSteps(model, shape),
   ];
   const readsAny =
-    named.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
+    keysFor(consultedNames(model), data).length > 0 ||
+    model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
   const known = data.filter((key) => taken.has(key));
   const wantsData = model.fields.length > 0 || model.open !== undefined || model.notice !== undefined;
   const isUnrelated =
@@ -84,32 +82,6 @@ function decisiveKeys(sourced: readonly Sourced[], model: Model): Shape | undefi
   return ignoresRest && filled.length > 0 && filled.every(hasOwnKey)
     ? filled.map(({ plan }) => plan.field.name)
     : undefined;
-}
-
-interface Column {
-  readonly name: string;
-  readonly key: string;
-}
-
-function keysFor(names: readonly string[], keys: Shape): Column[] {
-  return names.flatMap((name) => {
-    const key = keys.includes(name) ? name : keysSpelled(name, keys)[0];
-    return key === undefined ? [] : { name, key };
-  });
-}
-
-/** Keeps the columns that no field takes, but that one of the class's functions may read. */
-function consultedStep(named: readonly Column[], guessed: readonly Column[]): Step<Hydration>[] {
-  const convert: Step<Hydration>['convert'] = (_, record, __, entity) => {
-    const columns = new Map(named.map(({ name, key }) => [name, [record[key], entity[name]] as const]));
-    for (const { name, key } of guessed) {
-      const value = guessedColumn(record, key);
-      if (value !== undefined) columns.set(name, [value, entity[name]]);
-    }
-    keepColumns(entity, columns);
-  };
-  const wantsAny = named.length + guessed.length > 0;
-  return wantsAny ? [{ from: undefined, to: '', accepts: acceptsNothing, convert }] : [];
 }
 
 /** Makes the entity known before its fields are filled, since they may lead back to it. */

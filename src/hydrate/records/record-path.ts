@@ -2,7 +2,6 @@
 import { describe } from '../../base/describe.js';
 import { isNullish, oneOrList, toList, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
-import { modelOfInstance } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
 import { Mismatch } from '../../values/data-type.js';
 import type { Hydration } from '../hydration.js';
@@ -85,6 +84,6 @@ function valueAt(container: unknown, { spellings, reader }: RecordStep, run: Hyd
     spellings.find((spelling) => spelling in container && !(spelling in Object.prototype)) ??
     keysSpelled(spellings[0]!, Object.keys(container))[0];
   if (key === undefined) return undefined;
-  const model = reader && run.entityValue && modelOfInstance(container);
-  return model ? run.entityValue!(container, model, key, reader) : (container as AnyRecord)[key];
+  const record = container as AnyRecord;
+  return reader && run.nodeValue ? run.nodeValue(record, key, reader) : record[key];
 }

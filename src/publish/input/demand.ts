@@ -7,9 +7,8 @@ import { propertyFor } from '../../hydrate/open/keys.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
 import { modelOf, withGroups } from '../../model/model-of.js';
 import type { Field, Model, PathStep } from '../../model/model.js';
-import { consultedNames, hasOpaqueGuard } from '../../model/names-read.js';
+import { consultedNames } from '../../model/names-read.js';
 import { pathName } from '../../model/paths.js';
-import { guessedColumn } from '../../orm/field-value.js';
 
 /** What some classes would take from an entity of another. */
 export class Demand {
@@ -25,15 +24,14 @@ export class Demand {
     this.isOpen = this.models.some(({ open }) => open);
   }
 
-  /** An accessor may query, so it counts only where it would be taken, or a function may read it. */
+  /** An accessor may query, so it counts only where it would be taken, or a function names it. */
   keysOf(entity: AnyRecord): string[] {
     return shapeOf(entity).filter(
       (key) =>
         Object.hasOwn(entity, key) ||
         this.mayPublish(key, []) ||
         this.fields.some((field) => reads(field, key)) ||
-        this.models.some((model) => consultedNames(model).includes(key)) ||
-        (this.models.some(hasOpaqueGuard) && guessedColumn(entity, key) !== undefined),
+        this.models.some((model) => consultedNames(model).includes(key)),
     );
   }
 

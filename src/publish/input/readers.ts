@@ -3,6 +3,7 @@ import { describe, listOf } from '../../base/describe.js';
 import type { IssueLog } from '../../base/issue-log.js';
 import { isEmpty, isNullish, isPlain, isRecord, type AnyRecord } from '../../base/objects.js';
 import { keysSpelled } from '../../base/spelling.js';
+import { guarded } from '../../model/consulted.js';
 import { minorDigits } from '../../model/minor-units.js';
 import type { EntityFunction, Field } from '../../model/model.js';
 import type { Locals } from '../../model/options.js';
@@ -27,7 +28,7 @@ export interface Reading extends IssueLog {
 
 /** Whether a node's `when` lets it be published. A promise would always pass. */
 export function isShown(when: EntityFunction | undefined, entity: object, run: Reading): unknown {
-  const answer = when === undefined || run.call(when, entity);
+  const answer = when === undefined || run.call(guarded(when, entity), entity);
   return answer instanceof Promise
     ? run.refuse('`when` gave a promise, and publishing never waits.')
     : answer;

@@ -1,10 +1,11 @@
 /** How hydration differs for a row that is only going to be published. */
 import { isError, type Issue } from '../../base/issue.js';
-import { isEmpty, isPlain, type AnyRecord } from '../../base/objects.js';
+import { classOfInstance, isEmpty, isPlain, type AnyRecord, type Class } from '../../base/objects.js';
 import { FieldConverter } from '../../hydrate/field-converter.js';
 import { Hydration } from '../../hydrate/hydration.js';
 import { RECORDS, type Policy } from '../../hydrate/policy.js';
 import { valueFrom, type Source } from '../../hydrate/records/sources.js';
+import { isExcluded } from '../../model/class-transformer/hints.js';
 import { modelOfInstance, withGroups } from '../../model/model-of.js';
 import type { Field, Model } from '../../model/model.js';
 import { guardNames, hasOpaqueGuard, namesRead } from '../../model/names-read.js';
@@ -63,8 +64,13 @@ export class RowHydration extends Hydration {
   }
 
   /** A property's path may lead into an entity, which keeps back there what it does anywhere. */
-  override entityValue(entity: object, model: Model, key: string, reader: Field): unknown {
-    return shownValue(entity, withGroups(model, this.log.groups), key, [reader], this.log);
+  override nodeValue(node: AnyRecord, key: string, reader: Field): unknown {
+    const { groups } = this.log;
+    const model = modelOfInstance(node);
+    if (model) return shownValue(node, withGroups(model, groups), key, [reader], this.log);
+    return hidesKeys(node) && isExcluded(classOfInstance(node) as Class, key, groups ?? [])
+      ? undefined
+      : node[key];
   }
 
   /** A getter may query, or fail on what is not loaded, so it runs only if one of the class's functions reads it. */

@@ -7,6 +7,7 @@ import { HydrationPlan } from '../../hydrate/plan.js';
 import type { ClassUnion } from '../../hydrate/unions/class-union.js';
 import { modelOfInstance, nameOfClasses } from '../../model/model-of.js';
 import type { Field } from '../../model/model.js';
+import { showGuards } from './guard-columns.js';
 import type { Reading } from './readers.js';
 import { RowHydration, ROWS } from './row-policy.js';
 import { shownRecord } from './shown-record.js';
@@ -34,11 +35,9 @@ export class Rows {
     const classes = toList(target);
     if (classes.length === 0) throw new TypeError('`as` needs at least one class.');
     if (classes.some((member) => row instanceof member)) return row as object;
-    const entity = this.plan.build(
-      target,
-      isRecord(row) ? shownRecord(row, classes, this.log) : row,
-      this.run,
-    );
+    const shown = isRecord(row) ? shownRecord(row, classes, this.log) : row;
+    const entity = this.plan.build(target, shown, this.run);
+    showGuards(entity, shown, row);
     if (this.run.issues.length > 0) this.report(this.run.issues.splice(0));
     return entity;
   }
@@ -82,7 +81,9 @@ function build(
 ): object | undefined {
   const model = modelOfInstance(record);
   const first = run.issues.length;
-  const entity = union.build(shownRecord(record, field.classes, log), run);
+  const shown = shownRecord(record, field.classes, log);
+  const entity = union.build(shown, run);
+  showGuards(entity, shown, record);
   if (!model) return entity;
   if (entity) {
     for (const issue of run.issues.slice(first)) if (issue.code !== 'unknown-key') issue.severity = 'warning';
