@@ -3,27 +3,28 @@
  * on an entity, since an ORM would save it. It keeps them beside the entity, for those functions to see.
  */
 import { isNullish, rawOf, sharedAcrossCopies } from '../base/objects.js';
-import { withColumns, type Columns } from './lending.js';
+import { canLend, lending, missingFrom, standIn, type Column } from './lending.js';
 import type { EntityFunction, Model } from './model.js';
 import { consultedNames } from './names-read.js';
 import type { Locals } from './options.js';
 
-const kept = sharedAcrossCopies('consulted.1', () => new WeakMap<object, Columns>());
-/** A `when` publishes nothing itself, so it may see more than a getter does. */
-const keptForGuards = sharedAcrossCopies('guarded.1', () => new WeakMap<object, Columns>());
+const kept = sharedAcrossCopies('consulted.1', () => new WeakMap<object, readonly Column[]>());
+/** A `when` publishes nothing itself, so it may see more than a getter does. They are many, so made when asked for. */
+const keptForGuards = sharedAcrossCopies('guarded.1', () => new WeakMap<object, () => Column[]>());
 
-export function keepColumns(entity: object, columns: Columns): void {
+export function keepColumns(entity: object, columns: readonly Column[]): void {
   kept.set(rawOf(entity), columns);
 }
 
 /** Adds to what the entity's `when` sees already. */
-export function keepForGuards(entity: object, columns: Columns): void {
-  const all = new Map([...(keptForGuards.get(entity) ?? kept.get(entity) ?? []), ...columns]);
-  if (all.size > 0) keptForGuards.set(entity, all);
+export function keepForGuards(entity: object, columns: () => Column[]): void {
+  const earlier = keptForGuards.get(entity);
+  keptForGuards.set(entity, earlier ? () => [...earlier(), ...columns()] : columns);
 }
 
-export function keptNames(entity: object): Iterable<string> {
-  return guardColumnsOf(entity)?.keys() ?? [];
+export function guardColumnsOf(entity: object): Column[] {
+  const raw = rawOf(entity);
+  return [...(kept.get(raw) ?? []), ...(keptForGuards.get(raw)?.() ?? [])];
 }
 
 /** Calls one of the class's functions with the entity as its row described it. */
@@ -32,29 +33,45 @@ export function consulting<T>(
   call: (entity: object, locals: Locals) => T,
   locals: Locals,
 ): T {
-  const columns = kept.get(rawOf(entity));
-  if (!columns) return call(entity, locals);
-  let isCopy = false;
+  const raw = rawOf(entity);
+  const columns = kept.get(raw);
+  const missing = columns && missingFrom(raw, columns);
+  if (!missing?.length) return call(entity, locals);
   try {
-    return withColumns(entity, columns, (owner) => {
-      isCopy = owner !== entity;
-      return call(owner, locals);
-    });
-  } catch (error) {
-    if (!isCopy) throw error;
-    return call(entity, locals);
+    return call(standIn(entity, missing), locals);
+  } catch {
+    // Private fields cannot be read through a proxy.
+    return lending(raw, missing, () => call(entity, locals));
   }
 }
 
-/** The `when` as it has to be called for this entity. Unlike other functions, it never does without its columns. */
+/** The `when` as it has to be called for this entity. */
 export function guarded(when: EntityFunction, entity: object): EntityFunction {
-  const columns = guardColumnsOf(entity);
-  return columns ? (_, locals) => withColumns(entity, columns, (owner) => when(owner, locals)) : when;
+  const raw = rawOf(entity);
+  if (!kept.has(raw) && !keptForGuards.has(raw)) return when;
+  return (_, locals) => {
+    const missing = missingFrom(raw, guardColumnsOf(raw));
+    // A helper may know the entity by its identity, so it gets the entity itself where that can be.
+    return canLend(raw, missing)
+      ? lending(raw, missing, () => when(entity, locals))
+      : askingStandIn(entity, missing, (owner) => when(owner, locals));
+  };
 }
 
-function guardColumnsOf(entity: object): Columns | undefined {
-  const raw = rawOf(entity);
-  return keptForGuards.get(raw) ?? kept.get(raw);
+/** The stand-in's answer counts only if it read a column. One that the class names must not be done without. */
+function askingStandIn(
+  entity: object,
+  missing: readonly Column[],
+  ask: (entity: object) => unknown,
+): unknown {
+  let isRead = false;
+  try {
+    const answer = ask(standIn(entity, missing, () => (isRead = true)));
+    if (isRead) return answer;
+  } catch (error) {
+    if (isRead || kept.get(rawOf(entity))?.some((column) => missing.includes(column))) throw error;
+  }
+  return ask(entity);
 }
 
 /** An outer join's row of nulls, of which a getter would still make text. */
@@ -62,8 +79,9 @@ export function isNullRow(entity: object, model: Model): boolean {
   const names = consultedNames(model);
   if (names.length === 0 || !Object.values(entity).every(isNullish)) return false;
   const columns = kept.get(rawOf(entity));
-  const values = names.map(
-    (name) => (columns?.get(name)?.[0] ?? Object.getOwnPropertyDescriptor(entity, name))?.value as unknown,
-  );
+  const values = names.map((name) => {
+    const column = columns?.find((found) => found.name === name)?.descriptor;
+    return (column ?? Object.getOwnPropertyDescriptor(entity, name))?.value as unknown;
+  });
   return values.includes(null) && values.every(isNullish);
 }

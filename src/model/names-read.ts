@@ -26,6 +26,10 @@ export function guardedColumns(model: Model, keys: readonly string[]): string[] 
   return [...new Set([...guardNames(model), ...guessed])].filter((name) => isUnannotated(name, model));
 }
 
+export function hasMember({ target }: Model, name: string): boolean {
+  return memberOf(target, name) !== undefined;
+}
+
 export function mayGuard(model: Model, name: string): boolean {
   return guardNames(model).has(name) || hasOpaqueGuard(model);
 }
@@ -34,18 +38,33 @@ export function hasGuard(model: Model): boolean {
   return guardNames(model).size > 0 || hasOpaqueGuard(model);
 }
 
-/** Whether a `when` calls a function or computes a key, and so may read any column. Missing it, it would fail open. */
-export const hasOpaqueGuard = memoize((model: Model): boolean => {
-  const members = [...guardNames(model)].map((name) => codeOf(model.target, name));
-  return [...groupsIn(model.slots).map(({ when }) => when), ...members].some(
-    (code) => typeof code === 'function' && /(?:=>|\{)[^]*[([]/.test(String(code)),
-  );
-});
+/** Whether a `when` may read any column, as through a helper. Missing one, it would fail open. */
+export const hasOpaqueGuard = memoize(
+  (model: Model): boolean =>
+    groupsIn(model.slots).some(({ when }) => when && handsOnParameter(String(when))) ||
+    [...guardNames(model)].some((name) => {
+      const code = codeOf(model.target, name);
+      return typeof code === 'function' && bareUses('this', String(code)) > 0;
+    }),
+);
+
+/** Code of any form but the usual ones counts as doing so. */
+function handsOnParameter(code: string): boolean {
+  if (/\barguments\b|\[native code\]/.test(code)) return true;
+  const [, bare, first = bare] = /^(?:([\w$]+)\s*=>|[\w$\s]*\(\s*([\w$]+|\)|\{[^}.[]*\}))/.exec(code) ?? [];
+  return first === undefined || (/^[\w$]/.test(first) && bareUses(first, code) > 1);
+}
+
+/** How often a name stands without a member's name after it. */
+function bareUses(name: string, code: string): number {
+  const uses = code.match(/[\w$]+(?![\w$]|\s*\??\.\s*[\w$#])/g) ?? [];
+  return uses.filter((word) => word === name).length;
+}
 
 function isUnannotated(name: string, { target, fields }: Model): boolean {
   const member = memberOf(target, name);
   // Some ORMs keep each column behind a getter and a setter.
-  const isFree = !member || (member.set !== undefined && !(name in Object.prototype));
+  const isFree = !member || (member.set !== undefined && name !== '__proto__');
   return isFree && !fields.some((field) => field.name === name);
 }
 

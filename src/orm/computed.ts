@@ -44,9 +44,7 @@ function keepComputed(entity: AnyRecord): void {
   const others = names.map((name) => ({ name, from: name }));
   const columns = [...fields, ...others].flatMap(({ name, from }) => {
     const value = computedAttribute(entity, { name, from });
-    return value === undefined || entity[name] !== undefined
-      ? []
-      : [[name, [heldColumn(value), undefined]] as const];
+    return value === undefined || entity[name] !== undefined ? [] : heldColumn(name, value, undefined);
   });
-  if (columns.length > 0) keepColumns(entity, new Map(columns));
+  if (columns.length > 0) keepColumns(entity, columns);
 }

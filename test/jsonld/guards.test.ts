@@ -1,8 +1,9 @@
 import { Exclude } from 'class-transformer';
-import { hydrate, renderMicrodata, stringifyJsonLd, toJsonLd } from 'entity-ld';
+import { hydrate, modelOf, renderMicrodata, stringifyJsonLd, toJsonLd } from 'entity-ld';
 import { checkModel } from 'entity-ld/validate';
 import { describe, expect, test } from 'vitest';
 import { reactive, readonly, watchSyncEffect } from 'vue';
+import { hasOpaqueGuard } from '../../src/model/names-read.js';
 import { entityClass, make, publishedWith } from '../support/classes.js';
 
 const STREET = '1 Private Lane';
@@ -37,7 +38,7 @@ describe.each<[string, (user: any) => unknown]>([
   ['by its name', (user) => !user.hideAddress],
   ['through a helper', (user) => !isHidden(user)],
   ['through a getter’s helper', (user) => !user.isShy],
-  ['from a copy', (user) => !isHidden({ ...user })],
+  ['through a wrapper', (...given) => !isHidden(...given)],
   ['by a computed key', (user) => !user[flag]],
 ])('a `when` that reads a column without an annotation %s', (_, when) => {
   const User = userClass(when);
@@ -65,6 +66,26 @@ describe('the columns that a helper gets to see', () => {
     );
     expect(toJsonLd(user)).toHaveProperty('address');
     expect(Reflect.ownKeys(user)).toEqual(['name', 'street']);
+  });
+
+  test('are in a copy that the helper makes', () => {
+    const as = userClass((user) => !isHidden({ ...user }));
+    expect(toJsonLd({ ...row, hide_address: true }, { as })).not.toHaveProperty('address');
+  });
+
+  test('do not cost a frozen entity its identity or its private fields, where none is read', () => {
+    class Listed {
+      #isListed = true;
+      isListed() {
+        return this.#isListed;
+      }
+    }
+    const blocked = new WeakSet();
+    const User = userClass((user) => !blocked.has(user) && user.isListed(), Listed);
+    const user = Object.freeze(hydrate<any>(User, row));
+    expect(toJsonLd(user)).toHaveProperty('address');
+    blocked.add(user);
+    expect(toJsonLd(user)).not.toHaveProperty('address');
   });
 
   test('come on the entity itself, which the helper may know', () => {
@@ -160,6 +181,25 @@ describe('a column that another field takes', () => {
     expect(shows({ worksFor }, (user) => !user.firmSecret, joined)).toEqual(expected);
   });
 
+  test('does not pass for the accessor that masks that field', () => {
+    class Masking {
+      _email = '';
+      get email() {
+        return this._email.replace(/.*@/, '***@');
+      }
+      set email(email: string) {
+        this._email = email;
+      }
+      get description() {
+        return `Write to ${this.email}`;
+      }
+    }
+    const as = entityClass('User', 'Person', { _email: { unpublished: true }, description: {} }, {}, Masking);
+    const row = { email: 'ann@a.example' };
+    for (const user of [toJsonLd(row, { as }), toJsonLd(hydrate<any>(as, row))])
+      expect(user.description).toBe('Write to ***@a.example');
+  });
+
   test('is seen by a getter', () => {
     class Named {
       get name() {
@@ -245,4 +285,40 @@ test('a `when` that cannot be shown its column fails, and does not decide withou
     document: { '@type': 'Person' },
     issues: [expect.stringContaining('error unpublishable')],
   });
+});
+
+test('what a getter makes of the entity keeps seeing its columns', () => {
+  class Priced {
+    constructor(readonly owner?: any) {}
+    get price() {
+      return this.owner.unitPrice;
+    }
+  }
+  const Offer = entityClass('Offer', 'Offer', { price: {} }, {}, Priced);
+  class Sold {
+    get offers() {
+      return (this as any).unitPrice && new Offer(this);
+    }
+  }
+  const as = entityClass('Lamp', 'Product', { offers: { type: Offer } }, {}, Sold);
+  expect(toJsonLd({ unit_price: 12 }, { as }).offers).toEqual({ '@type': 'Offer', price: 12 });
+});
+
+test.each([
+  ['(p) => Boolean(p.price) && p?.tags.includes("a")', false],
+  ['p=>p.tags[0]', false],
+  ['({ price, votes: n }) => check(price, n)', false],
+  ['() => isOpen()', false],
+  ['function (p, locals) { return allowed(locals, p.id); }', false],
+  ['({ when(p) { return p.on; } }).when', false],
+  ['p=>f(p)', true],
+  ['($) => f($)', true],
+  ['(p) => p?.[key]', true],
+  ['(p) => ({ ...p }).on', true],
+  ['({ name, ...rest }) => f(rest)', true],
+  ['(...all) => f(...all)', true],
+  ['function () { return f(arguments[0]); }', true],
+  ['((p) => p.on).bind(null)', true],
+])('a whole row is kept only for a `when` that hands its entity on: %s', (code, isKept) => {
+  expect(hasOpaqueGuard(modelOf(userClass((0, eval)(`(${code})`)) as any) as any)).toBe(isKept);
 });

@@ -212,6 +212,15 @@ describe('TypeORM', () => {
     expect(await publish(await find({ tag: true }), { as: Entry })).toEqual([{ ...entry, item: brass }]);
   });
 
+  it('fires no query for the columns that a helper of `when` might read', async () => {
+    const isOpen = (link: Link) => link.note !== 'private';
+    const options = { nested: { item: { type: 'Thing', when: (link: Link) => isOpen(link) } } };
+    const Entry = entityClass('Entry', 'ListItem', { id: { property: 'item.identifier' } }, options, Link);
+    const row = { id: 1, note: 'private', lamp: { id: 1 } };
+    expect(Object.keys(hydrate(Entry, row))).not.toContain('__promise_lamp__');
+    expect(await publish([row], { as: Entry })).toEqual([{ '@type': 'ListItem' }]);
+  });
+
   it('fires no query for the record of an entity with join entities', async () => {
     const [lamp] = await load({ relations: { links: true, brand: true } });
     await withoutQueries({ load }, statements, () => JSON.stringify(toRecord(lamp!)));

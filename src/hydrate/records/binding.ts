@@ -42,15 +42,15 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
   const isShareable = rules.isShareable(model, shape);
+  const named = keysFor(consultedNames(model), model, data, leftovers);
   const steps = [
     ...(isShareable ? [registration(model, shape.includes('@id'))] : []),
     ...fieldSteps(sourced, model, shape, rules),
-    ...consultedSteps(model, data),
+    ...consultedSteps(model, data, leftovers),
     ...constantSteps(model, shape),
   ];
   const readsAny =
-    keysFor(consultedNames(model), data).length > 0 ||
-    model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
+    named.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
   const known = data.filter((key) => taken.has(key));
   const wantsData = model.fields.length > 0 || model.open !== undefined || model.notice !== undefined;
   const isUnrelated =

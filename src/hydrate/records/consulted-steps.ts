@@ -3,9 +3,10 @@ import { acceptsNothing, type Step } from '../../base/copier.js';
 import type { AnyRecord } from '../../base/objects.js';
 import { keyFor } from '../../base/spelling.js';
 import { keepColumns, keepForGuards } from '../../model/consulted.js';
-import { heldColumn, lazyColumn, type Columns } from '../../model/lending.js';
+import { heldColumn, lazyColumn, type Column } from '../../model/lending.js';
 import type { Model } from '../../model/model.js';
-import { consultedNames, guardedColumns } from '../../model/names-read.js';
+import { consultedNames, guardedColumns, hasMember } from '../../model/names-read.js';
+import { isLazyRelation } from '../../orm/relations.js';
 import type { Hydration } from '../hydration.js';
 import type { Shape } from './shapes.js';
 
@@ -14,35 +15,38 @@ interface Wanted {
   readonly key: string;
 }
 
-export function keysFor(names: readonly string[], keys: Shape): Wanted[] {
+/** A column that a field has taken must not pass for the class's accessor, which may convert or mask that field. */
+export function keysFor(names: readonly string[], model: Model, keys: Shape, leftovers: Shape): Wanted[] {
   return names.flatMap((name) => {
-    const key = keyFor(name, keys);
-    return key === undefined ? [] : { name, key };
+    const key = keyFor(name, hasMember(model, name) ? leftovers : keys);
+    return key === undefined || isLazyRelation(model.target.prototype as object, name) ? [] : { name, key };
   });
 }
 
-export function consultedSteps(model: Model, keys: Shape): Step<Hydration>[] {
+export function consultedSteps(model: Model, keys: Shape, leftovers: Shape): Step<Hydration>[] {
   const names = consultedNames(model);
-  const named = keysFor(names, keys);
-  const guessed = keysFor(
-    guardedColumns(model, keys).filter((name) => !names.includes(name)),
-    keys,
-  );
+  const others = guardedColumns(model, keys).filter((name) => !names.includes(name));
+  const named = keysFor(names, model, keys, leftovers);
+  const guessed = keysFor(others, model, keys, leftovers);
   const convert: Step<Hydration>['convert'] = (_, record, __, entity) => {
-    const held = (key: string): PropertyDescriptor => heldColumn(record[key]);
-    const heldIfOwn = (key: string): PropertyDescriptor =>
-      Object.hasOwn(record, key) ? held(key) : lazyColumn(() => record[key]);
-    if (named.length > 0) keepColumns(entity, columnsFor(entity, named, held));
-    if (guessed.length > 0) keepForGuards(entity, columnsFor(entity, guessed, heldIfOwn));
+    if (named.length > 0)
+      keepColumns(
+        entity,
+        named.map(({ name, key }) => heldColumn(name, record[key], entity[name])),
+      );
+    if (guessed.length > 0) keepForGuards(entity, guessedColumns(guessed, record, entity));
   };
   const wantsAny = named.length + guessed.length > 0;
   return wantsAny ? [{ from: undefined, to: '', accepts: acceptsNothing, convert }] : [];
 }
 
-function columnsFor(
-  entity: AnyRecord,
-  wanted: readonly Wanted[],
-  read: (key: string) => PropertyDescriptor,
-): Columns {
-  return new Map(wanted.map(({ name, key }) => [name, [read(key), entity[name]]]));
+function guessedColumns(guessed: readonly Wanted[], record: AnyRecord, entity: AnyRecord): () => Column[] {
+  const held = { ...record };
+  const initial = guessed.map(({ name }) => entity[name]);
+  return () =>
+    guessed.map(({ name, key }, at) =>
+      Object.hasOwn(held, key)
+        ? heldColumn(name, held[key], initial[at])
+        : lazyColumn(name, () => record[key], initial[at]),
+    );
 }

@@ -2,28 +2,29 @@
 import type { AnyRecord } from '../../base/objects.js';
 import { keyFor } from '../../base/spelling.js';
 import { shapeOf } from '../../hydrate/records/shapes.js';
-import { guarded, keepForGuards, keptNames } from '../../model/consulted.js';
+import { guarded, guardColumnsOf, keepForGuards } from '../../model/consulted.js';
 import { lazyColumn } from '../../model/lending.js';
 import { modelOfInstance } from '../../model/model-of.js';
 import { guardedColumns, hasGuard, mayGuard } from '../../model/names-read.js';
 import { NO_LOCALS } from '../../model/options.js';
 import { loadedKey } from '../../orm/field-value.js';
+import { isLazyRelation } from '../../orm/relations.js';
 
 /** `adopted` was made of `shown`, which is what its class got to see of `source`. */
 export function showGuards(adopted: object | undefined, shown: unknown, source: unknown): void {
   const model = adopted && shown !== source ? modelOfInstance(adopted) : undefined;
   if (!model || !hasGuard(model)) return;
   const entity = source as AnyRecord;
-  const withheld = [...shapeOf(entity), ...keptNames(entity)].filter(
+  const withheld = [...shapeOf(entity), ...guardColumnsOf(entity).map(({ name }) => name)].filter(
     (key) => !Object.hasOwn(shown as object, key),
   );
   const fields = model.fields.filter(({ name, isGetter }) => !isGetter && mayGuard(model, name));
   const others = guardedColumns(model, withheld).map((name) => ({ name, from: name }));
   const columns = [...fields, ...others].flatMap(({ name, from = name }) => {
     const key = keyFor(from, withheld);
-    if (key === undefined) return [];
+    if (key === undefined || isLazyRelation(adopted!, name)) return [];
     const read = (): unknown => guarded((owner) => loadedKey(owner, key), entity)(entity, NO_LOCALS);
-    return [[name, [lazyColumn(read), (adopted as AnyRecord)[name]]] as const];
+    return lazyColumn(name, read, (adopted as AnyRecord)[name]);
   });
-  keepForGuards(adopted!, new Map(columns));
+  if (columns.length > 0) keepForGuards(adopted!, () => columns);
 }

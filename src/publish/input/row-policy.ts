@@ -34,10 +34,10 @@ export const ROWS: Policy = {
 };
 
 /** For a private field that one of the class's functions may read. */
-function consultedConverter({ name }: Field, model: Model): typeof FieldConverter | undefined {
+function consultedConverter({ name, classes }: Field, model: Model): typeof FieldConverter | undefined {
   if (guardNames(model).has(name)) return GuardConverter;
   if (namesRead(model).has(name)) return ConsultedConverter;
-  return hasOpaqueGuard(model) ? GuardConverter : undefined;
+  return hasOpaqueGuard(model) && classes.length === 0 ? GuardConverter : undefined;
 }
 
 function unfailing(source: Source): Source {
