@@ -215,9 +215,12 @@ describe('TypeORM', () => {
   it('fires no query for the columns that a helper of `when` might read', async () => {
     const isOpen = (link: Link) => link.note !== 'private';
     const options = { nested: { item: { type: 'Thing', when: (link: Link) => isOpen(link) } } };
-    const Entry = entityClass('Entry', 'ListItem', { id: { property: 'item.identifier' } }, options, Link);
+    // As under TypeORM's own compiler settings, no class field hides the lazy accessors.
+    class Bare {}
+    Object.setPrototypeOf(Bare.prototype, Link.prototype);
+    const Entry = entityClass('Entry', 'ListItem', { id: { property: 'item.identifier' } }, options, Bare);
     const row = { id: 1, note: 'private', lamp: { id: 1 } };
-    expect(Object.keys(hydrate(Entry, row))).not.toContain('__promise_lamp__');
+    expect(Reflect.ownKeys(hydrate(Entry, row))).toEqual(['id']);
     expect(await publish([row], { as: Entry })).toEqual([{ '@type': 'ListItem' }]);
   });
 
