@@ -403,3 +403,16 @@ describe("an enumeration member's IRI", () => {
     expect([offer['availability'], offer.first('name')]).toEqual([iri, iri]);
   });
 });
+
+it.each(['#venue', '/café#venue', '/caf%C3%A9#venue'])(
+  'the reference %s finds a node whose absolute id has letters beyond ASCII',
+  (reference) => {
+    const baseUrl = 'https://a.example/café';
+    const graph = [
+      { '@type': 'Event', location: { '@id': reference } },
+      { '@type': 'Place', '@id': `${baseUrl}#venue`, name: 'The Lark' },
+    ];
+    const page = fromJsonLd({ '@context': 'https://schema.org', '@graph': graph }, { baseUrl });
+    expect((page.find('Event')!.first('location') as any).first('name')).toBe('The Lark');
+  },
+);

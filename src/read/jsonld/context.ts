@@ -51,7 +51,7 @@ export function definitionOf(context: Context, name: string): Definition {
 
 /** What an `@id` stands for. */
 export function expandId(context: Context, id: string): string {
-  return expandPrefix(context, id) ?? resolveAgainst(context, id);
+  return resolveAgainst(context, expandPrefix(context, id) ?? id);
 }
 
 export function resolveAgainst(context: Context, address: string): string {
