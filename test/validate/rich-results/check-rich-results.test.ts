@@ -85,6 +85,14 @@ describe('what counts as having a property', () => {
     expect(errorsOf('Video', { ...COMPLETE.Video[0], thumbnailUrl: text })).toEqual(['thumbnailUrl']);
   });
 
+  it.each(['data:image/gif;base64,R0lGODlhAQABAAAAACw=', 'blob:https://a.example/1', 'file:///a.png'])(
+    'not %s, which Google cannot fetch, as the only image',
+    (image) => {
+      expect(errorsOf('Recipe', a('Recipe', { name, image }))).toEqual(['image']);
+      expect(errorsOf('Recipe', a('Recipe', { name, image: [image, 'pie.jpg'] }))).toEqual([]);
+    },
+  );
+
   it.each(['pie.jpg', 'img/my pie.jpg', '/media?id=7'])('the relative address %j as an image', (image) => {
     expect(errorsOf('Recipe', a('Recipe', { name, image }))).toEqual([]);
   });

@@ -67,9 +67,14 @@ function isAddress(text: string): boolean {
   return /^(?:https?:\/|\.\.?)?[/#?]/i.test(text) || (/[/.]/.test(text) && !/\s/.test(text));
 }
 
-/** schema.org lets any text stand for an image, also `N/A` and a caption. */
-export const imageAddress: ValueTest = (value) =>
-  isNode(value) || typeof url.read(value) === 'string' ? undefined : 'the address of an image';
+/** schema.org lets any text stand for an image, also `N/A`, a caption, and the placeholder of one that loads late. */
+export const imageAddress: ValueTest = (value) => {
+  const expected = 'the address of an image';
+  if (isNode(value)) return undefined;
+  const scheme = /^\s*(data|blob|file|about|javascript):/i.exec(String(value))?.[1];
+  if (scheme) return { expected, fix: `Google cannot fetch a ${scheme}: address.` };
+  return typeof url.read(value) === 'string' ? undefined : expected;
+};
 
 /** A whole day needs no zone. */
 export const zoned = textThat(
