@@ -30,14 +30,6 @@ export function hasMember({ target }: Model, name: string): boolean {
   return memberOf(target, name) !== undefined;
 }
 
-export function mayGuard(model: Model, name: string): boolean {
-  return guardNames(model).has(name) || hasOpaqueGuard(model);
-}
-
-export function hasGuard(model: Model): boolean {
-  return guardNames(model).size > 0 || hasOpaqueGuard(model);
-}
-
 /** Whether a `when` may read any column, as through a helper. Missing one, it would fail open. */
 export const hasOpaqueGuard = memoize(
   (model: Model): boolean =>

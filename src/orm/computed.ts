@@ -4,7 +4,7 @@ import { keysSpelled } from '../base/spelling.js';
 import { consulting, keepColumns } from '../model/consulted.js';
 import { heldColumn } from '../model/lending.js';
 import { modelOfInstance } from '../model/model-of.js';
-import { consultedNames, guardedColumns } from '../model/names-read.js';
+import { consultedNames, guardedColumns, hasOpaqueGuard } from '../model/names-read.js';
 
 interface Named {
   readonly name: string;
@@ -40,8 +40,8 @@ function keepComputed(entity: AnyRecord): void {
   if (!model) return;
   // A foreign key is no value of its relation.
   const fields = model.fields.filter(({ classes }) => classes.length === 0);
-  const names = [...consultedNames(model), ...guardedColumns(model, computedKeys(entity))];
-  const others = names.map((name) => ({ name, from: name }));
+  const guessed = hasOpaqueGuard(model) ? guardedColumns(model, computedKeys(entity)) : [];
+  const others = [...new Set([...consultedNames(model), ...guessed])].map((name) => ({ name, from: name }));
   const columns = [...fields, ...others].flatMap(({ name, from }) => {
     const value = computedAttribute(entity, { name, from });
     return value === undefined || entity[name] !== undefined ? [] : heldColumn(name, value, undefined);

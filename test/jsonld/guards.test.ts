@@ -98,24 +98,29 @@ describe('the columns that a helper gets to see', () => {
     expect(toJsonLd(user)).not.toHaveProperty('address');
   });
 
-  test('never take the place of a method or of an excluded field', () => {
-    class Base {
-      banned = true;
-      isBanned() {
-        return this.banned;
+  const isAllowed = (user: any) => !user.isBanned();
+
+  test.each([isAllowed, (user: any) => isAllowed(user)])(
+    'never take the place of a method or of an excluded field: %#',
+    (when) => {
+      class Base {
+        banned = true;
+        isBanned() {
+          return this.banned;
+        }
       }
-    }
-    Exclude()(Base.prototype, 'banned');
-    const User = entityClass(
-      'User',
-      'Person',
-      { name: {}, street: { property: 'address.streetAddress' }, banned: { unpublished: true } },
-      { nested: { address: { when: (user: any) => !user.isBanned() } } },
-      Base,
-    );
-    const user = hydrate<any>(User, { ...row, banned: false, is_banned: 0, constructor: 1 });
-    expect(toJsonLd(user)).not.toHaveProperty('address');
-  });
+      Exclude()(Base.prototype, 'banned');
+      const User = entityClass(
+        'User',
+        'Person',
+        { name: {}, street: { property: 'address.streetAddress' }, banned: { unpublished: true } },
+        { nested: { address: { when } } },
+        Base,
+      );
+      const user = hydrate<any>(User, { ...row, banned: false, is_banned: 0, constructor: 1 });
+      expect(toJsonLd(user)).not.toHaveProperty('address');
+    },
+  );
 
   test('wake nothing that watches a reactive entity', () => {
     const User = userClass((user) => !isHidden(user));

@@ -6,7 +6,7 @@ import type { Field, Model } from '../../model/model.js';
 import { consultedNames, hasOpaqueGuard } from '../../model/names-read.js';
 import type { Hydration } from '../hydration.js';
 import { constantSteps } from './constants.js';
-import { consultedSteps, keysFor } from './consulted-steps.js';
+import { consultedSteps, wantedColumns } from './consulted-steps.js';
 import type { FieldPlan } from './field-plan.js';
 import { fieldSteps, type Sourced, type StepRules } from './field-steps.js';
 import type { Shape } from './shapes.js';
@@ -42,15 +42,15 @@ export function bind(model: Model, plans: readonly FieldPlan[], shape: Shape, ru
   const data = shape.filter((key) => !key.startsWith('@'));
   const leftovers = data.filter((key) => !taken.has(key));
   const isShareable = rules.isShareable(model, shape);
-  const named = keysFor(consultedNames(model), model, data, leftovers);
+  const wanted = wantedColumns(model, data, leftovers);
   const steps = [
     ...(isShareable ? [registration(model, shape.includes('@id'))] : []),
     ...fieldSteps(sourced, model, shape, rules),
-    ...consultedSteps(model, data, leftovers),
+    ...consultedSteps(wanted),
     ...constantSteps(model, shape),
   ];
   const readsAny =
-    named.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
+    wanted.named.length > 0 || model.fields.some(({ parse, refine }) => (parse ?? refine)?.readsOwner);
   const known = data.filter((key) => taken.has(key));
   const wantsData = model.fields.length > 0 || model.open !== undefined || model.notice !== undefined;
   const isUnrelated =

@@ -15,19 +15,25 @@ interface Wanted {
   readonly key: string;
 }
 
-/** A column that a field has taken must not pass for the class's accessor, which may convert or mask that field. */
-export function keysFor(names: readonly string[], model: Model, keys: Shape, leftovers: Shape): Wanted[] {
-  return names.flatMap((name) => {
-    const key = keyFor(name, hasMember(model, name) ? leftovers : keys);
-    return key === undefined || isLazyRelation(model.target.prototype as object, name) ? [] : { name, key };
-  });
+interface WantedColumns {
+  /** Those that the functions' code names. */
+  readonly named: readonly Wanted[];
+  /** The others, which only a helper of `when` may read. */
+  readonly guessed: readonly Wanted[];
 }
 
-export function consultedSteps(model: Model, keys: Shape, leftovers: Shape): Step<Hydration>[] {
+export function wantedColumns(model: Model, keys: Shape, leftovers: Shape): WantedColumns {
+  const find = (name: string): Wanted | [] => {
+    // A column that a field has taken must not pass for the class's accessor, which may convert or mask that field.
+    const key = keyFor(name, hasMember(model, name) ? leftovers : keys);
+    return key === undefined || isLazyRelation(model.target.prototype as object, name) ? [] : { name, key };
+  };
   const names = consultedNames(model);
   const others = guardedColumns(model, keys).filter((name) => !names.includes(name));
-  const named = keysFor(names, model, keys, leftovers);
-  const guessed = keysFor(others, model, keys, leftovers);
+  return { named: names.flatMap(find), guessed: others.flatMap(find) };
+}
+
+export function consultedSteps({ named, guessed }: WantedColumns): Step<Hydration>[] {
   const convert: Step<Hydration>['convert'] = (_, record, __, entity) => {
     if (named.length > 0)
       keepColumns(
